@@ -1,0 +1,66 @@
+package org.pinchlab.internal.quantities;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Small pieces of error messages. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Words() {}
+
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+        return "“" + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + "”";
+    }
+
+    public static String or(List<String> items) {
+        return join(items, " or ");
+    }
+
+    public static String and(List<String> items) {
+        return join(items, " and ");
+    }
+
+    /** "Did you mean…?" if one of the choices is close to the word, else the choices. */
+    public static String suggest(String word, Collection<String> choices) {
+        return closest(word, choices)
+                .map(choice -> "Did you mean " + quote(choice) + "?")
+                .orElseGet(
+                        () -> choices.isEmpty() || choices.size() > 24 ? "" : "Use " + or(List.copyOf(choices)) + ".");
+    }
+
+    /** The choice of which the word is a likely misspelling. */
+    public static Optional<String> closest(String word, Collection<String> choices) {
+        int allowed = word.length() > 5 ? 2 : word.length() > 3 ? 1 : 0;
+        return choices.stream()
+                .filter(choice ->
+                        Math.abs(choice.length() - word.length()) <= allowed && editDistance(word, choice) <= allowed)
+                .min(Comparator.comparingInt(choice -> editDistance(word, choice)));
+    }
+
+    private static String join(List<String> items, String beforeLast) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
+    }
+
+    private static int editDistance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int change = a.regionMatches(true, i - 1, b, j - 1, 1) ? 0 : 1;
+                int best = Math.min(diagonal + change, Math.min(row[j], row[j - 1]) + 1);
+                diagonal = row[j];
+                row[j] = best;
+            }
+        }
+        return row[b.length()];
+    }
+}
