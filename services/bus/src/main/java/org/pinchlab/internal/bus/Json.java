@@ -2,7 +2,9 @@ package org.pinchlab.internal.bus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
@@ -17,6 +19,8 @@ import org.pinchlab.internal.quantities.EnumNames;
 public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .annotationIntrospector(new KebabCaseEnums())
+            // A method such as isothermal() is no getter of a property "othermal".
+            .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Small pieces of error messages. */
 public final class Words {
@@ -49,18 +48,22 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
     }
 
+    /** Ignores case, and counts two swapped neighbours as one edit. */
     private static int editDistance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int change = a.regionMatches(true, i - 1, b, j - 1, 1) ? 0 : 1;
-                int best = Math.min(diagonal + change, Math.min(row[j], row[j - 1]) + 1);
-                diagonal = row[j];
-                row[j] = best;
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int changed = edits[i - 1][j - 1] + (a.regionMatches(true, i - 1, b, j - 1, 1) ? 0 : 1);
+                edits[i][j] = Math.min(changed, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (a.regionMatches(true, i - 2, b, j - 1, 1) && a.regionMatches(true, i - 1, b, j - 2, 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 }

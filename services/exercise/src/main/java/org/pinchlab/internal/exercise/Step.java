@@ -1,0 +1,26 @@
+package org.pinchlab.internal.exercise;
+
+import java.util.List;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.Engines;
+
+/** One step of an exercise's solution. It reads only givens and the results of earlier steps. */
+public sealed interface Step permits FormulaStep, MethodStep {
+    String name();
+
+    /** Tells it from the exercise's other steps, and rises in their order. */
+    default int id() {
+        return outputs().get(0).slot();
+    }
+
+    /** The author's words for the worked solution; may be empty. */
+    String explanation();
+
+    List<Variable> inputs();
+
+    List<Variable> outputs();
+
+    /** Writes its results into {@code values}. Throws {@link InvalidInputException} where they do not exist. */
+    void evaluate(Values values, Engines engines);
+}

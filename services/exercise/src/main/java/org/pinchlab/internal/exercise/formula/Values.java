@@ -1,0 +1,33 @@
+package org.pinchlab.internal.exercise.formula;
+
+import java.util.Arrays;
+
+/** The value of each variable, in SI. Not a number where there is none. */
+public final class Values {
+    private final double[] slots;
+
+    public Values(int count) {
+        slots = new double[count];
+        Arrays.fill(slots, Double.NaN);
+    }
+
+    private Values(double[] slots) {
+        this.slots = slots;
+    }
+
+    public double get(Variable variable) {
+        return slots[variable.slot()];
+    }
+
+    public void set(Variable variable, double si) {
+        slots[variable.slot()] = si;
+    }
+
+    public boolean has(Variable variable) {
+        return Double.isFinite(get(variable));
+    }
+
+    public Values copy() {
+        return new Values(slots.clone());
+    }
+}

@@ -1,0 +1,47 @@
+package org.pinchlab.internal.exercise.method;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.targeting.ProcessStream;
+
+/**
+ * A stream of an exercise's table. The author gives its CP or its duty, and the other is a step.
+ *
+ * @param target the same variable as {@code supply} for an isothermal stream
+ * @param cp null for an isothermal stream
+ */
+public record StreamRow(
+        String name,
+        ProcessStream.Kind kind,
+        Variable supply,
+        Variable target,
+        @Nullable Variable cp,
+        Variable duty,
+        @Nullable Variable dtContribution) {
+
+    /** What the cascade is built from. It takes the CP, so that a student's own CP carries forward. */
+    Stream<Variable> inputs() {
+        return Stream.of(supply, target, cp == null ? duty : cp, dtContribution).filter(Objects::nonNull);
+    }
+
+    public ProcessStream stream(Values values) {
+        double heat =
+                cp == null ? values.get(duty) : values.get(cp) * Math.abs(values.get(supply) - values.get(target));
+        try {
+            return new ProcessStream(
+                    name,
+                    kind,
+                    Arguments.inEngineUnits(supply.measure(), values.get(supply)),
+                    Arguments.inEngineUnits(target.measure(), values.get(target)),
+                    Arguments.inEngineUnits(duty.measure(), heat),
+                    dtContribution == null ? null : values.get(dtContribution),
+                    null);
+        } catch (InvalidInputException e) {
+            throw e.under(name);
+        }
+    }
+}

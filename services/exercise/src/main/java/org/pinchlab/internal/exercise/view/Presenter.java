@@ -1,0 +1,144 @@
+package org.pinchlab.internal.exercise.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.Given;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.Template;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.exercise.view.Problem.Cell;
+import org.pinchlab.internal.quantities.Figures;
+import org.pinchlab.targeting.ProcessStream;
+
+/** Puts a variant's givens into an exercise's texts, table and figure. */
+public final class Presenter {
+    /** Enough to show any given exactly. */
+    private static final int FIGURES = 11;
+
+    private final Exercise exercise;
+    private final Values values;
+    private final Set<Variable> givens;
+
+    public Presenter(Exercise exercise, Values values) {
+        this.exercise = exercise;
+        this.values = values;
+        this.givens = exercise.givens().stream().map(Given::variable).collect(Collectors.toSet());
+    }
+
+    public Problem problem() {
+        Exercise.Sketch sketch = exercise.sketch();
+        return new Problem(
+                exercise.title(),
+                fill(exercise.text()),
+                exercise.credit(),
+                data(),
+                exercise.streams().stream().map(this::stream).toList(),
+                sketch == null
+                        ? null
+                        : new Problem.SketchView(
+                                sketch.arrangement(),
+                                label(sketch.hotIn()),
+                                label(sketch.hotOut()),
+                                label(sketch.coldIn()),
+                                label(sketch.coldOut())),
+                exercise.parts().stream()
+                        .map(part -> new Problem.PartView(
+                                part.id(),
+                                part.label(),
+                                fill(part.ask()),
+                                part.unit().symbol(),
+                                part.points(),
+                                part.hints().size()))
+                        .toList());
+    }
+
+    /** Each part's hints, by its id. */
+    public Map<String, List<String>> hints() {
+        return exercise.parts().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Part::id, part -> part.hints().stream().map(this::fill).toList()));
+    }
+
+    /** The givens as one line. Two variants with the same line are the same problem. */
+    public String numbers() {
+        return exercise.givens().stream()
+                .map(given -> given.variable().name() + " = " + show(given.variable()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private List<Problem.Datum> data() {
+        Set<Variable> unstated = new HashSet<>();
+        exercise.stepsForParts().forEach(step -> unstated.addAll(step.inputs()));
+        unstated.removeAll(exercise.text().variables().values());
+        exercise.parts()
+                .forEach(part -> unstated.removeAll(part.ask().variables().values()));
+        return exercise.givens().stream()
+                .filter(given -> unstated.contains(given.variable())
+                        && !given.variable().name().contains("."))
+                .map(given -> new Problem.Datum(given.label(), given.variable().symbol(), show(given.variable())))
+                .toList();
+    }
+
+    private Problem.StreamView stream(StreamRow row) {
+        ProcessStream stream = row.stream(values);
+        return new Problem.StreamView(
+                row.name(),
+                row.kind(),
+                stream.supply(),
+                stream.target(),
+                cell(row.supply()),
+                cell(row.target()),
+                cellIfGiven(row.cp()),
+                cellIfGiven(row.duty()),
+                cellIfGiven(row.dtContribution()));
+    }
+
+    private @Nullable Cell cellIfGiven(@Nullable Variable variable) {
+        return variable != null && givens.contains(variable) ? cell(variable) : null;
+    }
+
+    private Cell cell(Variable variable) {
+        return new Cell(
+                Figures.grouped(number(variable), FIGURES), variable.unit().symbol());
+    }
+
+    private @Nullable String label(@Nullable Variable variable) {
+        return variable == null ? null : show(variable);
+    }
+
+    private String fill(Template template) {
+        return Template.PLACEHOLDER.matcher(template.text()).replaceAll(match -> {
+            Variable variable = requireNonNull(template.variables().get(match.group(1)));
+            boolean inMathematics = Pattern.compile("(?<!\\\\)\\$\\$?")
+                                    .matcher(template.text())
+                                    .region(0, match.start())
+                                    .results()
+                                    .count()
+                            % 2
+                    == 1;
+            return Matcher.quoteReplacement(
+                    inMathematics
+                            ? "{" + Latex.quantity(number(variable), variable.unit(), FIGURES) + "}"
+                            : show(variable).replace(' ', '\u00a0').replace('*', '·'));
+        });
+    }
+
+    private String show(Variable variable) {
+        return variable.measure().show(values.get(variable), variable.unit(), FIGURES);
+    }
+
+    private double number(Variable variable) {
+        return variable.measure().fromSi(values.get(variable), variable.unit());
+    }
+}
