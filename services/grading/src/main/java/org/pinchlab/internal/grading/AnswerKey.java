@@ -1,0 +1,111 @@
+package org.pinchlab.internal.grading;
+
+import java.util.List;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.Tolerance;
+import org.pinchlab.internal.exercise.Variants;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.mistake.Fault;
+
+/** A variant's right values, and the values that each fault gives instead. Never changed once made, so it can be shared. */
+public final class AnswerKey {
+    /** Keeps an answer exactly on the edge of its tolerance inside, whatever binary rounding does. */
+    private static final double EDGE = 1e-11;
+    /** What rounding the intermediate values of a calculation typically adds. */
+    private static final double CARRIED_SHARE = 0.002;
+
+    private static final double CARRIED_KELVIN = 0.05;
+
+    /** The variant as worked by a student with this fault. */
+    record Faulty(Fault fault, Values values) {}
+
+    private final MarkScheme scheme;
+    private final Values values;
+    private final List<Faulty> faulty;
+    private final Values scales;
+
+    private AnswerKey(MarkScheme scheme, Values values, List<Faulty> faulty) {
+        this.scheme = scheme;
+        this.values = values;
+        this.faulty = faulty;
+        this.scales = blank();
+        scheme.exercise().parts().forEach(part -> scales.set(part.answer(), scale(part, scheme.exercise(), values)));
+    }
+
+    public static AnswerKey of(MarkScheme scheme, long variant, Engines engines) {
+        Values values = Variants.key(scheme.exercise(), variant, engines);
+        Rework rework = new Rework(values, engines);
+        Values none = new Values(scheme.exercise().variables().size());
+        return new AnswerKey(
+                scheme,
+                values,
+                engines.each(
+                        scheme.faults(),
+                        fault -> new Faulty(fault, rework.run(scheme.steps(), fault.altered(), none, null))));
+    }
+
+    /** The problem's largest value of the part's dimension. */
+    private static double scale(Part part, Exercise exercise, Values values) {
+        return exercise.variables().stream()
+                .filter(variable -> values.has(variable)
+                        && variable.type().dimension().equals(part.measure().dimension()))
+                .mapToDouble(variable -> Math.abs(values.get(variable)))
+                .filter(size -> size > 1e-12 * part.unit().factor())
+                .max()
+                .orElse(part.unit().factor());
+    }
+
+    public Exercise exercise() {
+        return scheme.exercise();
+    }
+
+    /** A copy of the givens and right results. */
+    public Values values() {
+        return values.copy();
+    }
+
+    MarkScheme scheme() {
+        return scheme;
+    }
+
+    List<Faulty> faulty() {
+        return faulty;
+    }
+
+    Values blank() {
+        return new Values(scheme.exercise().variables().size());
+    }
+
+    double right(Part part) {
+        return values.get(part.answer());
+    }
+
+    boolean isRight(Part part, double answer) {
+        return accepts(part, answer, right(part));
+    }
+
+    /** Whether the answer is within the part's tolerance of {@code expected}. */
+    boolean accepts(Part part, double answer, double expected) {
+        return within(answer, expected, part.tolerance().around(expected, scales.get(part.answer())));
+    }
+
+    /**
+     * Whether the answer is this wrong value, to the figures typed. It is stricter than marking, because among many
+     * wrong values a loose match would often be chance.
+     */
+    boolean shows(Part part, Reading.Value answer, double wrong) {
+        double carried = part.measure().absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(wrong);
+        double widest = Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer()));
+        return within(answer.si(), wrong, Math.min(widest, answer.rounding() + carried)) && !isRight(part, wrong);
+    }
+
+    boolean isZero(Part part, double value) {
+        return Tolerance.isZero(value, scales.get(part.answer()));
+    }
+
+    private static boolean within(double answer, double expected, double tolerance) {
+        return Double.isFinite(expected) && Math.abs(answer - expected) <= tolerance + EDGE * Math.abs(expected);
+    }
+}

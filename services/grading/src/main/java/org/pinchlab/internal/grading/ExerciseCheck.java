@@ -1,0 +1,95 @@
+package org.pinchlab.internal.grading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.Variants;
+import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.exercise.view.Solution;
+import org.pinchlab.internal.exercise.view.SolutionWriter;
+import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.EnumNames;
+import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.quantities.Words;
+
+/** Checks an exercise before students meet it: its variants, its key and its author's tests. */
+public final class ExerciseCheck {
+    public static final int VARIANTS = 200;
+
+    private final MarkScheme scheme;
+    private final Engines engines;
+
+    public ExerciseCheck(Exercise exercise, Engines engines) {
+        this.scheme = MarkScheme.of(exercise);
+        this.engines = engines;
+    }
+
+    /** A line for each fault; none if the exercise is sound. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (int variant = 0; variant <= VARIANTS && faults.isEmpty(); variant++) {
+            try {
+                checkVariant(variant);
+            } catch (InvalidInputException e) {
+                faults.add("variant " + variant + ": " + e.getMessage());
+            }
+        }
+        for (Exercise.AuthorTest test : scheme.exercise().tests()) {
+            try {
+                run(test).forEach(fault -> faults.add(test.place() + ": " + fault));
+            } catch (InvalidInputException e) {
+                faults.add(test.place() + ": " + e.getMessage());
+            }
+        }
+        return faults;
+    }
+
+    /** The worked solution's own answers, typed back in, must be marked correct. */
+    private void checkVariant(long variant) {
+        AnswerKey key = AnswerKey.of(scheme, variant, engines);
+        Variants.checkRequirements(scheme.exercise(), key.values());
+        Solution solution = new SolutionWriter(scheme.exercise(), key.values(), engines).solution();
+        Map<String, String> answers =
+                solution.answers().stream().collect(Collectors.toMap(Solution.Key::part, Solution.Key::value));
+        Marker.mark(key, Answers.ofTexts(answers, NumberFormat.DECIMAL_POINT), engines)
+                .parts()
+                .forEach((id, grade) -> {
+                    if (grade.verdict() != Verdict.CORRECT) {
+                        throw new InvalidInputException(
+                                "parts." + id,
+                                "the key as shown, " + answers.get(id)
+                                        + ", is not marked correct. Is the tolerance too tight?");
+                    }
+                });
+    }
+
+    private List<String> run(Exercise.AuthorTest test) {
+        Grade grade = Marker.mark(
+                AnswerKey.of(scheme, test.variant(), engines),
+                Answers.ofTexts(test.answers(), NumberFormat.UNKNOWN),
+                engines);
+        List<String> known = Stream.concat(EnumNames.all(Verdict.class).stream(), EnumNames.all(Mistake.class).stream())
+                .toList();
+        List<String> faults = new ArrayList<>();
+        test.expect().forEach((id, expected) -> {
+            PartGrade part =
+                    requireNonNull(grade.parts().get(scheme.exercise().part(id).id()));
+            String verdict = EnumNames.of(part.verdict());
+            String mistake = part.mistake() == null ? verdict : part.mistake().id();
+            if (!known.contains(expected)) {
+                faults.add((Words.quote(expected) + " is not a verdict or a mistake. " + Words.suggest(expected, known))
+                        .strip());
+            } else if (!expected.equals(verdict) && !expected.equals(mistake)) {
+                faults.add("expected %s for %s, but got %s".formatted(expected, id, mistake));
+            }
+        });
+        return faults;
+    }
+}

@@ -1,0 +1,76 @@
+package org.pinchlab.internal.grading;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.Step;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.grading.Script.Entry;
+
+/** Finds the values that a part takes when the student's own earlier answers are put into the working. */
+record FollowThrough(Script script, Rework rework) {
+    /** A value, and the wrong answers that it was worked from; none if only rounding made it differ from the key. */
+    record Route(double value, List<Part> from) {}
+
+    List<Route> routesTo(Entry entry) {
+        List<Entry> sources = script.sourcesOf(entry);
+        if (sources.isEmpty()) {
+            return List.of();
+        }
+        // Within a method the student may have worked on from any result that they gave.
+        List<Optional<Entry>> starts = new ArrayList<>(List.of(Optional.empty()));
+        sources.stream()
+                .filter(source -> source.item().step().outputs().size() > 1)
+                .forEach(source -> starts.add(Optional.of(source)));
+        return rework
+                .engines()
+                .each(
+                        List.of(script.carried(sources), script.typed(sources)),
+                        own -> rework.engines().each(starts, start -> route(entry, sources, own, start)))
+                .stream()
+                .flatMap(List::stream)
+                .filter(route -> !isEmptyWork(entry, sources, route))
+                .toList();
+    }
+
+    private Route route(Entry entry, List<Entry> sources, Values own, Optional<Entry> start) {
+        Variable from = start.map(source -> source.part().answer()).orElse(null);
+        double value = rework.run(entry.item().steps(), Map.of(), own, from)
+                .get(entry.part().answer());
+
+        Set<Variable> used = new HashSet<>(Set.of(entry.part().answer()));
+        List<Step> steps = entry.item().steps();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (step.outputs().stream().anyMatch(output -> used.contains(output) && !own.has(output))) {
+                used.addAll(step.inputs());
+                step.outputs().stream().filter(output -> output.equals(from)).forEach(used::add);
+            }
+        }
+        return new Route(
+                value,
+                sources.stream()
+                        .filter(source ->
+                                !source.right() && used.contains(source.part().answer()))
+                        .map(Entry::part)
+                        .toList());
+    }
+
+    /** Zero follows from zero with no method at all, so a script of zeros must not collect marks. */
+    private boolean isEmptyWork(Entry entry, List<Entry> sources, Route route) {
+        return isZero(entry.part(), route.value)
+                && sources.stream()
+                        .anyMatch(source -> !source.right()
+                                && isZero(source.part(), source.answer().si()));
+    }
+
+    private boolean isZero(Part part, double si) {
+        return script.key()
+                .isZero(part, part.measure().absolute() ? si - part.unit().offset() : si);
+    }
+}

@@ -1,0 +1,41 @@
+package org.pinchlab.internal.grading;
+
+import java.util.Comparator;
+import java.util.List;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.MethodStep;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.Step;
+import org.pinchlab.internal.grading.mistake.Fault;
+
+/**
+ * What marking needs to know of an exercise, whatever the variant.
+ *
+ * @param items the parts in the order of the working, which is the order in which a slip can carry forward
+ */
+public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults, List<Item> items) {
+    /** A part and the steps that it rests on, the last of which gives its answer. */
+    record Item(Part part, List<Step> steps) {
+        Step step() {
+            return steps.get(steps.size() - 1);
+        }
+
+        boolean restsOn(Item other) {
+            return steps.stream().anyMatch(step -> step.id() == other.step().id());
+        }
+
+        boolean isPinchTemperature() {
+            return step() instanceof MethodStep<?> call
+                    && call.outputOf(part.answer()).isPinchTemperature();
+        }
+    }
+
+    public static MarkScheme of(Exercise exercise) {
+        List<Step> steps = exercise.stepsForParts();
+        List<Item> items = exercise.parts().stream()
+                .map(part -> new Item(part, exercise.stepsFor(List.of(part.answer()))))
+                .sorted(Comparator.comparingInt(item -> item.step().id()))
+                .toList();
+        return new MarkScheme(exercise, steps, Fault.in(steps), items);
+    }
+}

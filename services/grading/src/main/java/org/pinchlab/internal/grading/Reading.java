@@ -1,0 +1,42 @@
+package org.pinchlab.internal.grading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.quantities.TextCursor;
+import org.pinchlab.internal.quantities.TypedQuantity;
+
+/** How an answer is read. It depends on the part and the number format, never on the key. */
+public sealed interface Reading {
+    record Blank() implements Reading {}
+
+    record Unreadable(String message) implements Reading {}
+
+    /** A value and how far it may have been rounded, both in SI, with the value as text in the part's unit. */
+    record Value(double si, double rounding, String shown) implements Reading {}
+
+    static Reading of(Part part, @Nullable JsonNode answer, NumberFormat format) {
+        if (answer == null || answer.isNull() || (answer.isTextual() && new TextCursor(answer.asText()).atEnd())) {
+            return new Blank();
+        }
+        if (!answer.isTextual() && !answer.isNumber()) {
+            return new Unreadable("This cannot be read: the answer to this part is one number.");
+        }
+        try {
+            // A JSON number has a decimal point whatever the student's own format is.
+            TypedQuantity typed =
+                    TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
+            double si = typed.toSi(part.measure(), part.unit());
+            String shown = part.measure().show(si, part.unit(), 7);
+            boolean comma = format == NumberFormat.DECIMAL_COMMA || format == NumberFormat.DECIMAL_COMMA_SPACED;
+            return new Value(
+                    si,
+                    typed.rounding() * typed.unitOr(part.unit()).factor(),
+                    comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown);
+        } catch (InvalidInputException e) {
+            return new Unreadable("This cannot be read: " + e.reason() + ".");
+        }
+    }
+}

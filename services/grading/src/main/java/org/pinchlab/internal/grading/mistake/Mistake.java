@@ -1,0 +1,141 @@
+package org.pinchlab.internal.grading.mistake;
+
+import org.pinchlab.internal.quantities.EnumNames;
+
+/** The mistakes that can be named. An id is stored with submissions, so it never changes. No text gives a number away. */
+public enum Mistake {
+    SIGN_REVERSED(
+            "The sign is reversed",
+            "The size is right, but the sign is not. Duties and utility targets are stated as positive amounts: a deficit in the cascade becomes heat to add. Check the order of your subtraction."),
+    UNIT_SCALE(
+            "Units are out by a thousand",
+            "A factor of a thousand has slipped in, as when W meet kW or J meet kJ. Put every quantity in matching units before you combine them, and note the unit that the answer is read in."),
+    CELSIUS_FOR_KELVIN(
+            "Celsius used for kelvin",
+            "A Celsius value stands where an absolute temperature belongs. Wherever a temperature is multiplied, divided or labelled K, convert it to kelvin first."),
+    KELVIN_FOR_CELSIUS(
+            "Kelvin given as Celsius",
+            "This looks like a temperature in kelvin, but it was read in °C. Convert it, or type the unit after the number."),
+    OFFSET_ON_DIFFERENCE(
+            "A difference converted like a temperature",
+            "The kelvin offset seems to have been added to a temperature difference. The offset cancels when you subtract, so a difference is the same number in °C and in K."),
+    TEMPERATURE_FOR_DIFFERENCE(
+            "A temperature used for its change",
+            "One temperature seems to stand where a change in temperature belongs. Heat depends on how far a stream's temperature moves, from inlet to outlet."),
+    BALANCE_SIGN_REVERSED(
+            "An energy balance has the wrong sign",
+            "The temperature has moved the wrong way. A stream that gives up heat leaves colder than it came, and one that takes heat in leaves warmer."),
+    RATIO_INVERTED(
+            "A fraction is upside down",
+            "Numerator and denominator seem to have changed places. Write the units beside the numbers and see whether they cancel to the unit asked for."),
+    MULTIPLIED_FOR_DIVIDED(
+            "Multiplied instead of divided",
+            "A quantity seems to multiply where it should divide. Start from the heat balance, rearrange it for the unknown, and check the units of the result."),
+    MASS_FLOWS_IGNORED(
+            "The mass flow is left out",
+            "This is a value per kilogram. Multiply by each stream's own mass flow before you compare or combine streams."),
+    ROUNDED_TOO_EARLY(
+            "Rounded too early",
+            "The method is sound, but the heat capacities seem to have been rounded first. A target is a small difference between large heat loads, so keep more figures until the end."),
+    HOT_COLD_SWAPPED(
+            "Hot and cold are swapped",
+            "The hot and the cold side seem to have changed places. Hot streams give up heat and cold streams take it in; hot utility heats the cold streams, and cold utility cools the hot ones."),
+    NO_TEMPERATURE_SHIFT(
+            "The temperatures were not shifted",
+            "This is what the cascade gives on the actual temperatures, with no driving force at the pinch. Shift hot streams down and cold streams up before you form the intervals."),
+    FULL_TEMPERATURE_SHIFT(
+            "Each side was shifted by the whole ΔTmin",
+            "Both sides seem to have moved by the whole minimum approach, which doubles it. The hot and the cold streams share ΔTmin, half each."),
+    HALF_TEMPERATURE_SHIFT(
+            "Only half of ΔTmin was applied",
+            "The streams seem to be only half the minimum approach apart, as when just one side is shifted by its half. Both the hot and the cold streams must move."),
+    REVERSED_TEMPERATURE_SHIFT(
+            "The shift went the wrong way",
+            "The streams seem to have been shifted the wrong way. A hot stream must be hotter than what it heats, so on the shifted scale hot streams move down and cold streams up."),
+    CONTRIBUTIONS_IGNORED(
+            "The streams' own contributions were ignored",
+            "Every stream seems to have been shifted by the same amount. Where a stream has a ΔT contribution of its own, shift it by that."),
+    LATENT_HEAT_OMITTED(
+            "A phase change is left out",
+            "Streams that boil or condense seem to be missing. They span no temperature range, yet their whole duty enters the cascade as a step at one shifted temperature."),
+    SHIFTED_AS_ACTUAL(
+            "A shifted temperature given as an actual one",
+            "This is the pinch on the shifted scale. No real stream is at that temperature there: undo the shift for the side that is asked for."),
+    ACTUAL_AS_SHIFTED(
+            "An actual temperature given as a shifted one",
+            "This is what one side's streams actually have at the pinch. The shifted pinch is the interval boundary at which the cascade carries no heat."),
+    PINCH_UNSHIFTED_BY_WHOLE_DTMIN(
+            "The pinch was unshifted by the whole ΔTmin",
+            "You have found the pinch, but stepped too far back from the shifted scale. Each side moved by only its share of ΔTmin."),
+    OVERALL_BALANCE_AS_TARGET(
+            "Only the overall heat balance was used",
+            "This follows from the total loads alone, as if any heat could go to any stream. Heat flows only downhill, so cascade the intervals to see how much can really be recovered."),
+    NO_HEAT_RECOVERY(
+            "Heat recovery is left out",
+            "This is the streams' whole load, with no heat recovered. The target is only what remains after the hot streams have heated the cold ones as far as they can."),
+    TOTAL_DUTY_AS_RECOVERY(
+            "A total duty given as the recovery",
+            "This is all the heat that the hot streams give up. Some of it goes to cold utility and is not recovered."),
+    FIRST_DEFICIT_AS_TARGET(
+            "The cascade stopped at its first deficit",
+            "This covers the first negative heat flow in the cascade, but a deeper one follows. Cascade to the bottom before you choose."),
+    INTERVAL_DEFICIT_AS_TARGET(
+            "One interval's deficit taken as the target",
+            "This covers the largest deficit of a single interval. Heat passes from each interval to the next, so look at the running total instead."),
+    CASCADE_SIGNS_REVERSED(
+            "Surplus and deficit are swapped",
+            "The cascade seems to treat surpluses as deficits. Either sign convention works, but heat must be added where the cold streams need more than the hot streams above them can give."),
+    ARITHMETIC_MEAN(
+            "Arithmetic mean instead of logarithmic",
+            "This comes from the plain average of the two end differences. The difference changes exponentially along an exchanger, so its true mean is the logarithmic one, which is smaller."),
+    LOG10_FOR_LN(
+            "log₁₀ instead of ln",
+            "The logarithm seems to be to base 10. The mean temperature difference needs the natural logarithm: the ln key, or LN in a spreadsheet."),
+    ONE_END_ONLY(
+            "Only one end's difference was used",
+            "This uses the temperature difference at one end only. The driving force changes along the exchanger, so both ends enter its mean."),
+    STREAM_CHANGES_AS_ENDS(
+            "Each stream's own change used as an end difference",
+            "The mean seems to be taken of how much each stream's temperature changes. An end difference is between the hot and the cold stream, at the same end of the exchanger."),
+    PARALLEL_FLOW_ASSUMED(
+            "Parallel flow assumed",
+            "This is the result for parallel flow, with both inlets at the same end. Sketch this exchanger and see which temperatures face each other at each end."),
+    COUNTERFLOW_ASSUMED(
+            "Counterflow assumed",
+            "This is the result for pure counterflow, which this exchanger is not. In parallel flow the inlets share an end; shells and crossflow need the correction factor F."),
+    INLET_DIFFERENCE_AS_DRIVING_FORCE(
+            "The inlet difference used as the driving force",
+            "The difference between the two inlets seems to stand for the mean driving force. The streams approach each other as they exchange heat, so the mean is smaller."),
+    CAPACITY_RATES_SWAPPED(
+            "The heat capacity flow rates are swapped",
+            "Each stream seems to have been given the other's heat capacity flow rate. The stream with the smaller one changes temperature more."),
+    LARGER_CAPACITY_IN_NTU(
+            "NTU formed with the larger CP",
+            "The number of transfer units seems to be formed with the larger heat capacity flow rate. The smaller one limits the exchange, and both NTU and effectiveness refer to it."),
+    INFINITE_AREA_ASSUMED(
+            "The largest possible duty was used",
+            "This is the limit for an exchanger of unbounded size, where one stream reaches the other's inlet temperature. A finite UA transfers less."),
+    GUESS_AS_ANSWER(
+            "The starting guess was returned",
+            "This is the starting guess. The solver has not moved from it, or its result was not read: put the values back into both balances and see whether they hold.");
+
+    private final String title;
+    private final String message;
+
+    Mistake(String title, String message) {
+        this.title = title;
+        this.message = message;
+    }
+
+    public String id() {
+        return EnumNames.of(this);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String message() {
+        return message;
+    }
+}
