@@ -1,0 +1,52 @@
+package org.pinchlab.internal.classroom.account;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.pinchlab.internal.bus.Refusal;
+import org.pinchlab.internal.bus.RefusedException;
+
+/**
+ * Limits failed sign-ins. The tightest limit is on one account from one address, so that a stranger cannot easily lock
+ * a student out, and a campus behind one address has room for its typing errors.
+ */
+final class SignInLimits {
+    private record Limit(String key, int burst, Duration refill) {}
+
+    private final Cache<Limit, Bucket> buckets = Caffeine.newBuilder()
+            .maximumSize(100_000)
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    void check(String email, String client) {
+        long nanos = buckets(email, client)
+                .mapToLong(bucket -> bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill())
+                .max()
+                .orElse(0);
+        if (nanos > 0) {
+            long seconds = Duration.ofNanos(nanos).toSeconds() + 1;
+            throw new RefusedException(
+                    Refusal.Reason.TOO_MANY,
+                    "Too many failed sign-ins. Try again in " + seconds + " seconds.",
+                    seconds);
+        }
+    }
+
+    void recordFailure(String email, String client) {
+        buckets(email, client).forEach(bucket -> bucket.consumeIgnoringRateLimits(1));
+    }
+
+    private Stream<Bucket> buckets(String email, String client) {
+        return Stream.of(
+                        new Limit(client + " " + email, 10, Duration.ofSeconds(30)),
+                        new Limit(email, 50, Duration.ofSeconds(10)),
+                        new Limit(client, 100, Duration.ofSeconds(1)))
+                .map(limit -> buckets.get(
+                        limit,
+                        key -> Bucket.builder()
+                                .addLimit(rate -> rate.capacity(key.burst).refillGreedy(1, key.refill))
+                                .build()));
+    }
+}

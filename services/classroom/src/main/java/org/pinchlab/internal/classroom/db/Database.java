@@ -1,0 +1,82 @@
+package org.pinchlab.internal.classroom.db;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.pinchlab.InvalidInputException;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** The embedded database. Work runs on its own threads, and each result comes back on the caller's context. */
+public final class Database implements AutoCloseable {
+    private static final int READERS = 3;
+    private static final int QUEUE = 10_000;
+
+    private final Vertx vertx;
+    private final GroupCommitter writer;
+    private final BlockingQueue<Handle> connections = new ArrayBlockingQueue<>(READERS);
+    private final BoundedWorkers readers;
+
+    private Database(Vertx vertx, Jdbi jdbi) {
+        this.vertx = vertx;
+        this.writer = new GroupCommitter(jdbi, QUEUE);
+        this.readers = new BoundedWorkers(vertx, "database-reader", READERS, QUEUE);
+        for (int i = 0; i < READERS; i++) {
+            connections.add(jdbi.open());
+        }
+    }
+
+    /** Opens the file and migrates it. This blocks. */
+    public static Database open(Vertx vertx, Path file) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enforceForeignKeys(true);
+        config.setBusyTimeout(5000);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        try {
+            // By default Flyway would run on a schema from a later release.
+            Flyway.configure()
+                    .dataSource(source)
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (FlywayValidateException e) {
+            throw new InvalidInputException(
+                    file.toString(), "was written by a newer or an altered release, and has been left as it is");
+        }
+        return new Database(vertx, Jdbi.create(source));
+    }
+
+    public <T> Future<T> read(Function<Handle, T> query) {
+        return readers.run(() -> {
+            Handle handle = connections.remove();
+            try {
+                return query.apply(handle);
+            } finally {
+                connections.add(handle);
+            }
+        });
+    }
+
+    /** Completes only once the change is on disk. The work may be run twice, so it must touch nothing but the database. */
+    public <T> Future<T> write(Function<Handle, T> change) {
+        return Future.fromCompletionStage(writer.submit(change), vertx.getOrCreateContext());
+    }
+
+    /** Finishes the writes that are waiting. This blocks. */
+    @Override
+    public void close() {
+        readers.close();
+        writer.close();
+        connections.forEach(Handle::close);
+    }
+}

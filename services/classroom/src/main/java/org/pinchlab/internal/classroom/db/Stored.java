@@ -1,0 +1,28 @@
+package org.pinchlab.internal.classroom.db;
+
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+
+/** How times and new identifiers are stored. */
+public final class Stored {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Stored() {}
+
+    public static long micros(Instant instant) {
+        return ChronoUnit.MICROS.between(Instant.EPOCH, instant);
+    }
+
+    public static Instant instant(long micros) {
+        return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+    }
+
+    /** Unguessable text that is safe in a URL, a header or a cookie. */
+    public static String randomText(int bytes) {
+        byte[] random = new byte[bytes];
+        RANDOM.nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+}

@@ -1,0 +1,33 @@
+package org.pinchlab.internal.classroom.sheet;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.course.Task;
+import org.pinchlab.internal.classroom.submission.Submission;
+import org.pinchlab.internal.exercise.view.Problem;
+import org.pinchlab.internal.quantities.NumberFormat;
+
+/**
+ * Everything on a student's page for one task.
+ *
+ * @param variant given only in practice
+ * @param hints those already asked for, by part
+ * @param solutionWithheld why the worked solution may not be seen yet; null once it may
+ */
+public record Sheet(
+        Problem problem,
+        @Nullable Long variant,
+        Map<String, List<String>> hints,
+        Map<String, Integer> attemptsUsed,
+        List<Submission> submissions,
+        @Nullable String solutionWithheld) {
+
+    /** Asks to see the first {@code count} hints of a part. */
+    public record HintRequest(Task.Ref task, String part, long count) {}
+
+    public record Hints(List<String> hints) {}
+
+    /** Asks how a text would be read as a part's answer. */
+    public record ReadRequest(Task.Ref task, String part, String text, NumberFormat format) {}
+}
