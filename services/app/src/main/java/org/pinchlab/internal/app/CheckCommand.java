@@ -1,0 +1,70 @@
+package org.pinchlab.internal.app;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.exercise.method.LocalEngines;
+import org.pinchlab.internal.grading.ExerciseCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validates exercises, tries their variants and runs their tests.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Exercise files, or folders to search for them.")
+    List<Path> paths = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        boolean sound = true;
+        for (Path file : paths.stream().flatMap(path -> filesIn(path).stream()).toList()) {
+            sound &= check(file);
+        }
+        return sound ? 0 : 1;
+    }
+
+    private boolean check(Path file) {
+        try {
+            Exercise exercise = TextFiles.read(file, ExerciseFile::parse);
+            List<String> faults = new ExerciseCheck(exercise, new LocalEngines()).faults();
+            faults.forEach(fault -> out().println("FAULT " + file + ": " + fault));
+            if (faults.isEmpty()) {
+                out().println("ok    %s (parts: %d, variants: %d, tests: %d)"
+                        .formatted(
+                                file,
+                                exercise.parts().size(),
+                                ExerciseCheck.VARIANTS,
+                                exercise.tests().size()));
+            }
+            return faults.isEmpty();
+        } catch (InvalidInputException e) {
+            out().println("FAULT " + e.getMessage());
+            return false;
+        }
+    }
+
+    private static List<Path> filesIn(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> files = tree.filter(
+                            file -> file.toString().matches("(?is).*\\.ya?ml") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new InvalidInputException(path.toString(), "holds no .yaml files");
+            }
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw new InvalidInputException(path.toString(), "cannot be searched: " + e.getMessage());
+        }
+    }
+}

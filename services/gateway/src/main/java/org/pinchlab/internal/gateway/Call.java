@@ -1,0 +1,81 @@
+package org.pinchlab.internal.gateway;
+
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.bus.Json;
+import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.gateway.request.JsonFields;
+import org.pinchlab.internal.quantities.NumberFormat;
+
+/** One API request, with what its handler needs from it. */
+record Call(RoutingContext context) {
+    /** Beyond this, parsing a body and writing its reply would hold up an event loop. */
+    private static final int LARGE_BODY = 16 * 1024;
+
+    private static final String USER = "user";
+    private static final String ARRIVAL = "arrival";
+
+    /** Notes the time, before anything can delay the request. */
+    static void arrive(RoutingContext context) {
+        context.put(ARRIVAL, Instant.now());
+        // Every body is JSON. Left in place, the form type that curl sends by default would have it decoded as a form.
+        context.request().headers().remove(HttpHeaders.CONTENT_TYPE);
+        context.next();
+    }
+
+    /** A route's handler that replies with JSON. */
+    static Handler<RoutingContext> json(Function<Call, Future<?>> endpoint) {
+        return context -> {
+            Call call = new Call(context);
+            endpoint.apply(call)
+                    .compose(reply -> call.sized(() -> Json.bytes(reply)))
+                    .onSuccess(bytes -> context.response()
+                            .putHeader("Content-Type", "application/json")
+                            .putHeader("Cache-Control", "no-store")
+                            .end(Buffer.buffer(bytes)))
+                    .onFailure(context::fail);
+        };
+    }
+
+    <T> Future<T> body(Function<JsonFields, T> reader) {
+        Buffer body = context.body().buffer();
+        return sized(() -> reader.apply(JsonFields.parse(body == null ? new byte[0] : body.getBytes())));
+    }
+
+    private <T> Future<T> sized(Supplier<T> work) {
+        return context.body().length() > LARGE_BODY
+                ? context.vertx().executeBlocking(work::get, false)
+                : Future.succeededFuture().map(now -> work.get());
+    }
+
+    void admit(User user) {
+        context.put(USER, user).next();
+    }
+
+    User user() {
+        return context.get(USER);
+    }
+
+    Instant arrival() {
+        return context.get(ARRIVAL);
+    }
+
+    @Nullable
+    String header(String name) {
+        return context.request().getHeader(name);
+    }
+
+    /** The user's own setting, else that of their browser's language. */
+    NumberFormat numberFormat() {
+        return user().numberFormat() == NumberFormat.UNKNOWN
+                ? NumberFormat.ofLanguages(header("Accept-Language"))
+                : user().numberFormat();
+    }
+}

@@ -1,0 +1,132 @@
+package org.pinchlab.internal.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.Future;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.bus.Bus;
+import org.pinchlab.internal.bus.Refusal;
+import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.classroom.ClassroomVerticle;
+import org.pinchlab.internal.classroom.account.Accounts;
+import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.exercise.Sha256;
+import org.pinchlab.internal.quantities.NumberFormat;
+
+/** Signing in and out. Scripts send the token as a bearer; browsers hold it in a cookie that no script can read. */
+record SessionRoutes(Bus bus) {
+    private static final String COOKIE = "pinchlab_session";
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+    private static final Set<HttpMethod> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
+
+    private record SessionReply(@Nullable String token, String csrfToken, User user) {}
+
+    private record SignedOut(boolean signedOut) {}
+
+    Future<?> signIn(Call call) {
+        refuseOtherSites(call);
+        String client = call.context().request().remoteAddress().hostAddress();
+        return call.body(body -> new Accounts.Credentials(body.text("email", 320), body.text("password", 1000), client))
+                .compose(credentials -> bus.request(ClassroomVerticle.SIGN_IN, credentials))
+                .map(session -> {
+                    setCookie(call, session.token(), Accounts.SESSION_LIFE);
+                    return new SessionReply(session.token(), csrfToken(session.token()), session.user());
+                });
+    }
+
+    Future<?> current(Call call) {
+        return Future.succeededFuture(new SessionReply(null, csrfToken(token(call)), call.user()));
+    }
+
+    Future<?> signOut(Call call) {
+        return bus.request(ClassroomVerticle.SIGN_OUT, new Accounts.Token(token(call)))
+                .map(ended -> {
+                    setCookie(call, "", Duration.ZERO);
+                    return new SignedOut(true);
+                });
+    }
+
+    Future<?> saveSettings(Call call) {
+        return call.body(body -> new Accounts.Settings(call.user(), body.choice("numberFormat", NumberFormat.class)))
+                .compose(settings -> bus.request(ClassroomVerticle.SAVE_SETTINGS, settings));
+    }
+
+    /** Lets only signed-in requests through to the routes after it. */
+    void authenticate(RoutingContext context) {
+        Call call = new Call(context);
+        String token = token(call);
+        bus.request(ClassroomVerticle.AUTHENTICATE, new Accounts.Token(token))
+                .map(user -> {
+                    if (bearer(call).isEmpty()
+                            && !SAFE.contains(context.request().method())) {
+                        requireCsrfToken(call, token);
+                    }
+                    return user;
+                })
+                .onComplete(call::admit, context::fail);
+    }
+
+    private static String token(Call call) {
+        return bearer(call)
+                .or(() -> Optional.ofNullable(call.context().request().getCookie(COOKIE))
+                        .map(Cookie::getValue))
+                .orElseThrow(() -> new RefusedException(
+                        Refusal.Reason.NOT_SIGNED_IN, "Sign in first, and send the token as “Authorization: Bearer”."));
+    }
+
+    private static Optional<String> bearer(Call call) {
+        return Optional.ofNullable(call.header("Authorization"))
+                .map(BEARER::matcher)
+                .filter(Matcher::matches)
+                .map(match -> match.group(1));
+    }
+
+    /** Another site can make a browser send the cookie, but cannot read this. */
+    private static String csrfToken(String sessionToken) {
+        return Sha256.hex("csrf/" + sessionToken);
+    }
+
+    private static void requireCsrfToken(Call call, String sessionToken) {
+        String sent = call.header("X-CSRF-Token");
+        if (sent == null
+                || !MessageDigest.isEqual(
+                        sent.getBytes(UTF_8), csrfToken(sessionToken).getBytes(UTF_8))) {
+            throw new RefusedException(
+                    Refusal.Reason.FORBIDDEN,
+                    "X-CSRF-Token: is missing or belongs to another session. Reload the page.");
+        }
+    }
+
+    /** Another site could otherwise sign a student in to its own account, and collect their work. */
+    private static void refuseOtherSites(Call call) {
+        String site = call.header("Sec-Fetch-Site");
+        String origin = call.header("Origin");
+        boolean own = site != null
+                ? site.equals("same-origin") || site.equals("none")
+                : origin == null || origin.endsWith("://" + call.header("Host"));
+        if (!own) {
+            throw new RefusedException(Refusal.Reason.FORBIDDEN, "Origin: sign in from Pinchlab's own page.");
+        }
+    }
+
+    private static void setCookie(Call call, String token, Duration life) {
+        call.context()
+                .response()
+                .addCookie(Cookie.cookie(COOKIE, token)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSameSite(CookieSameSite.LAX)
+                        .setSecure("https".equals(call.header("X-Forwarded-Proto")))
+                        .setMaxAge(life.toSeconds()));
+    }
+}

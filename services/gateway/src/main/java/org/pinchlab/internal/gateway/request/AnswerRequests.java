@@ -1,0 +1,42 @@
+package org.pinchlab.internal.gateway.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.Variants;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.quantities.NumberFormat;
+
+/** Reads the requests that carry a student's answers. */
+public final class AnswerRequests {
+    public static final int MAX_ANSWER = 10_000;
+
+    private AnswerRequests() {}
+
+    public static Answers answers(JsonFields request, NumberFormat format) {
+        JsonFields answers = request.expecting("variant", "answers").object("answers");
+        Map<String, JsonNode> typed = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> entry : answers.entries()) {
+            JsonNode answer = entry.getValue();
+            if ((answer.isTextual() ? answer.textValue() : answer.toString()).length() > MAX_ANSWER) {
+                throw answers.error(entry.getKey(), "is longer than " + MAX_ANSWER + " characters");
+            }
+            typed.put(entry.getKey(), answer);
+        }
+        return new Answers(Collections.unmodifiableMap(typed), format);
+    }
+
+    /** Variant 0 unless the request names another. */
+    public static long variant(JsonFields request) {
+        return request.has("variant") ? request.wholeNumber("variant", 0, Variants.LAST) : 0;
+    }
+
+    public static long variant(String parameter) {
+        if (!parameter.matches("[0-9]{1,16}") || Long.parseLong(parameter) > Variants.LAST) {
+            throw new InvalidInputException("variant", "must be a whole number from 0 to " + Variants.LAST);
+        }
+        return Long.parseLong(parameter);
+    }
+}
