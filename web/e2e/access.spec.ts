@@ -1,0 +1,51 @@
+import { expect } from "@playwright/test";
+import { check, expectAccessible, field, part, PASSWORD, signIn, test } from "./fixtures";
+
+for (const width of [360, 1280]) {
+  test(`every page is accessible and fits ${width} pixels`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto("/");
+    await expect(page.getByLabel("Password")).toBeVisible();
+    await expectAccessible(page);
+    await signIn(page);
+    const links = page.getByRole("region", { name: "Practice" }).getByRole("link");
+    await expect(links.first()).toBeVisible();
+    await expectAccessible(page);
+
+    for (const address of await links.evaluateAll((all) => all.map((link) => link.getAttribute("href") ?? ""))) {
+      await page.goto(`${address}?variant=7`);
+      await check(page, { a: "1", b: "what?" });
+      await page.getByRole("button", { name: "Show the solution" }).click();
+      await expect(page.getByRole("heading", { name: "Answers" })).toBeVisible();
+      await expect(page.locator(".katex-error")).toHaveCount(0);
+      await expect(page.locator("main")).not.toContainText(/\$|NaN|undefined/);
+      await expectAccessible(page);
+    }
+  });
+}
+
+test("the keyboard alone signs in, answers and reaches the feedback", async ({ page }) => {
+  const tabTo = async (target: ReturnType<typeof field>) => {
+    for (let presses = 0; presses < 30 && !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await page.goto("/");
+  await tabTo(page.getByLabel("Email address"));
+  await page.keyboard.type("student@example.org");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("wrong\n");
+  await expect(page.getByRole("alert")).toContainText("The email address or the password is wrong");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type(`${PASSWORD}\n`);
+
+  await tabTo(page.getByRole("region", { name: "Warm-up" }).getByRole("link"));
+  await page.keyboard.press("Enter");
+  await tabTo(field(page, "e"));
+  await page.keyboard.type("11500");
+  await tabTo(page.getByRole("button", { name: "Check answers" }));
+  await page.keyboard.press("Enter");
+  await expect(part(page, "e")).toBeFocused();
+  await expect(page.getByText("Each side was shifted by the whole ΔTmin.")).toBeInViewport();
+});

@@ -1,0 +1,88 @@
+import { test as base, expect, type Page } from "@playwright/test";
+import axe from "axe-core";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { chromium } from "./chromium";
+
+const JAR = join(import.meta.dirname, "../../services/app/target/pinchlab.jar");
+export const PASSWORD = "pinch point";
+
+/** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
+export const test = base.extend({
+  browser: [
+    async ({ playwright, launchOptions }, use) => {
+      base.skip(chromium === undefined, "no Chromium");
+      const browser = await playwright.chromium.launch(launchOptions);
+      await use(browser);
+      await browser.close();
+    },
+    { scope: "worker" },
+  ],
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  baseURL: async ({}, use) => {
+    const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
+    const server = spawn(
+      "java",
+      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", "--demo", "--port", "0", "--data", data],
+      {
+        env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
+        stdio: ["ignore", "pipe", "inherit"],
+        timeout: 180_000,
+      },
+    );
+    const ended = once(server, "exit");
+    try {
+      const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
+      expect(String(line)).toContain("ready at http://127.0.0.1:");
+      await use(/http\S+/.exec(line)?.[0]);
+    } finally {
+      server.kill();
+      await ended;
+      await rm(data, { recursive: true });
+    }
+  },
+
+  page: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function signIn(page: Page, address?: string, email = "student@example.org") {
+  if (address !== undefined) await page.goto(address);
+  await page.getByLabel("Email address").fill(email);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
+}
+
+export function part(page: Page, label: string) {
+  return page.getByRole("group", { name: `Part ${label}`, exact: true });
+}
+
+export function field(page: Page, label: string) {
+  return part(page, label).getByRole("textbox");
+}
+
+export async function check(page: Page, answers: Record<string, string>) {
+  for (const [label, text] of Object.entries(answers)) await field(page, label).fill(text);
+  const stored = page.waitForResponse(/\/(submissions|practice)$/);
+  await page.getByRole("button", { name: "Check answers" }).click();
+  await stored;
+  await expect(page.getByRole("status")).not.toContainText("Checking");
+}
+
+export async function expectAccessible(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
+  expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);
+}

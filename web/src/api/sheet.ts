@@ -1,0 +1,91 @@
+export interface Sheet {
+  problem: Problem;
+  variant?: number;
+  hints: Record<string, string[]>;
+  /** Newest first. */
+  submissions: Submission[];
+  solutionWithheld?: string;
+}
+
+export interface Problem {
+  title: string;
+  text: string;
+  credit: string;
+  data: { label: string; symbol: string; value: string }[];
+  streams: Stream[];
+  exchanger?: Exchanger;
+  parts: Part[];
+}
+
+export interface Cell {
+  number: string;
+  unit: string;
+}
+
+export interface Stream {
+  name: string;
+  kind: "hot" | "cold";
+  /** In °C, as is `to`. */
+  from: number;
+  to: number;
+  supply: Cell;
+  target: Cell;
+  cp?: Cell;
+  duty?: Cell;
+  dtContribution?: Cell;
+}
+
+export type Arrangement =
+  "counterflow" | "parallel" | "shell-and-tube" | "crossflow-unmixed" | "crossflow-hot-mixed" | "crossflow-cold-mixed";
+
+export interface Exchanger {
+  arrangement: Arrangement;
+  hotIn?: string;
+  hotOut?: string;
+  coldIn?: string;
+  coldOut?: string;
+}
+
+export interface Part {
+  id: string;
+  label: string;
+  ask: string;
+  unit: string;
+  points: number;
+  hintCount: number;
+}
+
+export type Answers = Record<string, string>;
+
+export type Verdict = "correct" | "follow-through" | "incorrect" | "invalid" | "unanswered";
+
+export interface Mistake {
+  id: string;
+  title: string;
+  message: string;
+}
+
+export interface PartGrade {
+  verdict: Verdict;
+  message: string;
+  reading?: string;
+  mistake?: Mistake;
+  possibleMistakes?: Mistake[];
+}
+
+export interface Grade {
+  score: number;
+  parts: Record<string, PartGrade>;
+}
+
+export interface Submission extends Grade {
+  id: string;
+  receivedAt: string;
+  /** Text from this app, but a script may send any JSON. */
+  answers: Record<string, unknown>;
+}
+
+export interface Reading {
+  reading?: string;
+  problem?: string;
+}

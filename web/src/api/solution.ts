@@ -1,0 +1,57 @@
+export interface Solution {
+  sections: Section[];
+  answers: { part: string; label: string; value: string }[];
+}
+
+export interface Section {
+  explanation: string;
+  cascade?: Cascade;
+  newton?: Newton;
+  equations: Equation[];
+}
+
+export interface Equation {
+  terms: string[];
+  /** The label of the part that it answers. */
+  part?: string;
+}
+
+export interface Cascade {
+  targets: Targets;
+  heatUnit: string;
+  cpUnit: string;
+}
+
+export interface Point {
+  temperature: number;
+  heat: number;
+}
+
+export interface CompositeCurves {
+  hot: Point[];
+  cold: Point[];
+}
+
+export interface Targets {
+  hotUtility: number;
+  coldUtility: number;
+  hotDuty: number;
+  pinches: { shifted: number; hot: number; cold: number }[];
+  problemTable: { upper: number; lower: number; hotCp: number; coldCp: number; surplus: number }[];
+  grandCompositeCurve: Point[];
+  compositeCurves: CompositeCurves;
+  shiftedCompositeCurves: CompositeCurves;
+}
+
+export interface Newton {
+  start: Iteration;
+  iterations: Iteration[];
+}
+
+export interface Iteration {
+  hotOutlet: number;
+  coldOutlet: number;
+  hotImbalance: number;
+  coldImbalance: number;
+  damping: number;
+}

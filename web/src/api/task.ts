@@ -1,0 +1,58 @@
+import { ApiError } from "./client";
+import { request } from "./session";
+import type { Answers, Grade, Reading, Sheet } from "./sheet";
+import type { Solution } from "./solution";
+
+/** An exercise in an assignment, or in practice at a variant. */
+export interface Task {
+  exercise: string;
+  assignment?: string;
+  variant?: string;
+}
+
+const RETRY_DELAYS_MS = [500, 2000];
+
+function path({ assignment, exercise, variant }: Task, tail = ""): string {
+  const scope = assignment === undefined ? "" : `/assignments/${encodeURIComponent(assignment)}`;
+  const query = variant === undefined ? "" : `?variant=${encodeURIComponent(variant)}`;
+  return `${scope}/exercises/${encodeURIComponent(exercise)}${tail}${query}`;
+}
+
+export function fetchSheet(task: Task): Promise<Sheet> {
+  return request("GET", path(task));
+}
+
+export function fetchSolution(task: Task): Promise<Solution> {
+  return request("GET", path(task, "/solution"));
+}
+
+export async function fetchHints(task: Task, part: string, count: number): Promise<string[]> {
+  return (await request<{ hints: string[] }>("POST", path(task, "/hints"), { part, count })).hints;
+}
+
+export function fetchReading(task: Task, part: string, text: string): Promise<Reading> {
+  return request("POST", path(task, "/reading"), { part, text });
+}
+
+/** Sending again is safe: the server stores one submission for one key. */
+export async function submit(task: Task, answers: Answers, idempotencyKey: string): Promise<Grade> {
+  const headers = { "Idempotency-Key": idempotencyKey };
+  const send = () =>
+    task.assignment === undefined
+      ? request<Grade>(
+          "POST",
+          path({ exercise: task.exercise }, "/practice"),
+          { variant: Number(task.variant), answers },
+          headers,
+        )
+      : request<Grade>("POST", path(task, "/submissions"), { answers }, headers);
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await send();
+    } catch (error) {
+      if (!(error instanceof ApiError && error.passing)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+  }
+  return send();
+}

@@ -1,0 +1,48 @@
+import type { Answers, Part, Submission } from "../api/sheet";
+import { isAttempt, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
+
+interface Props {
+  submissions: Submission[];
+  parts: Part[];
+  onRestore: (answers: Answers) => void;
+}
+
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
+
+export function Attempts({ submissions, parts, onRestore }: Props) {
+  if (submissions.length === 0) return null;
+  return (
+    <section class="attempts" aria-labelledby="attempts">
+      <h2 id="attempts">Your attempts</h2>
+      {submissions.map((submission) => {
+        const typed = typedIn(submission, parts);
+        return (
+          <details key={submission.id}>
+            <summary>
+              <strong>{isAttempt(submission) ? scoreOf(submission, parts) : "Not counted"}</strong>{" "}
+              <time dateTime={submission.receivedAt}>{TIME.format(new Date(submission.receivedAt))}</time>
+            </summary>
+            <ul>
+              {parts.map((part) => {
+                const grade = ofPart(submission.parts, part);
+                if (!grade || grade.verdict === "unanswered") return null;
+                const { sign, name } = VERDICTS[grade.verdict];
+                return (
+                  <li>
+                    <span>({part.label})</span> <span>{typed[part.id]}</span>{" "}
+                    <span class={grade.verdict}>
+                      <span aria-hidden="true">{sign}</span> {grade.mistake?.title ?? name}
+                    </span>
+                  </li>
+                );
+              })}
+            </ul>
+            <button type="button" class="quiet" onClick={() => onRestore(typed)}>
+              Put these answers back in the fields
+            </button>
+          </details>
+        );
+      })}
+    </section>
+  );
+}

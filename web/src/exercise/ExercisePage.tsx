@@ -1,0 +1,86 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../api/client";
+import type { User } from "../api/session";
+import type { Sheet } from "../api/sheet";
+import { fetchSheet, type Task } from "../api/task";
+import { Failure } from "../page/Failure";
+import { addressOf, Link, navigate } from "../page/routes";
+import { Title } from "../page/Title";
+import { useLoaded } from "../page/useLoaded";
+import { SolutionPanel } from "../solution/SolutionPanel";
+import { AnswerSheet } from "./AnswerSheet";
+import "./exercise.css";
+import { Statement } from "./Statement";
+import { keep, recall } from "./storage";
+
+const PRACTICE_VARIANTS = 999_999;
+
+/** Practice goes on with the numbers last shown, to which any draft belongs. */
+async function open(user: User, task: Task): Promise<Sheet> {
+  if (task.assignment !== undefined) return fetchSheet(task);
+  const memory = `variant/${user.id}/${task.exercise}`;
+  const sheet = await fetchSheet({ ...task, variant: task.variant ?? (recall(memory) as string | null) ?? undefined });
+  keep(memory, String(sheet.variant));
+  return sheet;
+}
+
+export function ExercisePage({ user, task: asked }: { user: User; task: Task }) {
+  const { value: sheet, failure, reload } = useLoaded(() => open(user, asked));
+  if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
+  return failure === undefined ? null : (
+    <>
+      <Title text="This exercise did not open" />
+      <Failure message={failure} retry={reload} />
+      <Link to="/">All exercises</Link>
+    </>
+  );
+}
+
+function Exercise({ user, task, opened }: { user: User; task: Task; opened: Sheet }) {
+  const [sheet, setSheet] = useState(opened);
+  const [failure, setFailure] = useState<string>();
+  const refreshes = useRef(0);
+  const practice = task.assignment === undefined;
+
+  useLayoutEffect(() => history.replaceState(null, "", addressOf(task)), []);
+
+  function refresh() {
+    const round = ++refreshes.current;
+    setFailure(undefined);
+    fetchSheet(task).then(
+      (next) => round === refreshes.current && setSheet(next),
+      (error: unknown) =>
+        setFailure(`Your answers are stored, but the list of attempts is out of date. ${messageOf(error)}`),
+    );
+  }
+
+  function takeNewNumbers() {
+    navigate(addressOf({ ...task, variant: String(1 + Math.floor(Math.random() * PRACTICE_VARIANTS)) }));
+  }
+
+  return (
+    <article>
+      <div class="exercise-head">
+        <div>
+          <p class="eyebrow">
+            <Link to="/">All exercises</Link> › {practice ? `Practice, variant ${task.variant ?? ""}` : "Assignment"}
+          </p>
+          <Title text={sheet.problem.title} />
+        </div>
+        {practice && (
+          <button type="button" onClick={takeNewNumbers}>
+            New numbers
+          </button>
+        )}
+      </div>
+      <div class="exercise">
+        <Statement problem={sheet.problem} />
+        <div>
+          <AnswerSheet user={user} task={task} sheet={sheet} onStored={refresh} />
+          {failure !== undefined && <Failure message={failure} retry={refresh} />}
+        </div>
+      </div>
+      <SolutionPanel task={task} withheld={sheet.solutionWithheld} />
+    </article>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ComponentChildren } from "preact";
+import type { NumberFormat } from "../api/session";
+import type { Part, PartGrade } from "../api/sheet";
+import type { Task } from "../api/task";
+import { Markdown } from "../text/Markdown";
+import { points } from "../text/numbers";
+import { Feedback } from "./Feedback";
+import { useReading } from "./useReading";
+
+interface Props {
+  task: Task;
+  part: Part;
+  format: NumberFormat;
+  text: string;
+  /** The text that `grade` is about. */
+  markedText: string;
+  grade?: PartGrade;
+  onInput: (text: string) => void;
+  children: ComponentChildren;
+}
+
+export function PartField({ task, part, format, text, markedText, grade, onInput, children }: Props) {
+  const id = `part-${part.id}`;
+  const changed = text !== markedText;
+  const live = useReading(task, part.id, changed ? text : "", format);
+  const { reading, problem } = changed ? live : { reading: grade?.reading, problem: undefined };
+  // A diagnosis stays in view while the answer is being put right. Other verdicts would only mislead.
+  const shown = grade && (changed ? grade.verdict === "incorrect" : grade.verdict !== "unanswered");
+  return (
+    <div class="part" role="group" aria-label={`Part ${part.label}`} tabIndex={-1}>
+      <label for={id}>
+        <b>({part.label})</b> <Markdown text={part.ask} inline />
+      </label>
+      <span class="points">{points(part.points)}</span>
+      <div class="answer">
+        <input
+          id={id}
+          type="text"
+          value={text}
+          onInput={(event) => onInput(event.currentTarget.value)}
+          autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
+          spellcheck={false}
+          aria-invalid={changed ? problem !== undefined : grade?.verdict === "invalid"}
+          aria-describedby={`${id}-unit ${id}-reading ${id}-feedback`}
+        />
+        <span id={`${id}-unit`}>{part.unit}</span>
+        <span id={`${id}-reading`} class="reading" aria-live={changed ? "polite" : "off"}>
+          {reading === undefined ? problem : `Read as ${reading}`}
+        </span>
+      </div>
+      <div id={`${id}-feedback`} aria-live="polite">
+        {shown && <Feedback grade={grade} earlier={changed} />}
+      </div>
+      {children}
+    </div>
+  );
+}

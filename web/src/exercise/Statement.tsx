@@ -1,0 +1,32 @@
+import type { Problem } from "../api/sheet";
+import { ExchangerSketch } from "../figures/ExchangerSketch";
+import { StreamDiagram } from "../figures/StreamDiagram";
+import { Markdown } from "../text/Markdown";
+import { Tex } from "../text/Tex";
+import { StreamTable } from "./StreamTable";
+
+export function Statement({ problem }: { problem: Problem }) {
+  return (
+    <section class="statement" aria-label="The problem" tabIndex={0}>
+      <Markdown text={problem.text} />
+      {problem.data.length > 0 && (
+        <ul aria-label="Data">
+          {problem.data.map(({ label, symbol, value }) => (
+            <li>
+              {label && `${label}, `}
+              <Tex source={symbol} /> = {value}
+            </li>
+          ))}
+        </ul>
+      )}
+      {problem.streams.length > 0 && (
+        <>
+          <StreamTable streams={problem.streams} />
+          <StreamDiagram streams={problem.streams} />
+        </>
+      )}
+      {problem.exchanger && <ExchangerSketch exchanger={problem.exchanger} />}
+      {problem.credit && <p class="credit">{problem.credit}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,28 @@
+import { useEffect, useState } from "preact/hooks";
+import type { NumberFormat } from "../api/session";
+import type { Reading } from "../api/sheet";
+import { fetchReading, type Task } from "../api/task";
+
+const PAUSE_MS = 200;
+
+/** How the server reads this text. It is asked, so that the preview and the marking can never disagree. */
+export function useReading(task: Task, part: string, text: string, format: NumberFormat): Reading {
+  const [reading, setReading] = useState<Reading>({});
+  useEffect(() => {
+    if (text.trim() === "") {
+      setReading({});
+      return;
+    }
+    let wanted = true;
+    const timer = setTimeout(() => {
+      void fetchReading(task, part, text)
+        .catch(() => ({}))
+        .then((reply) => wanted && setReading(reply));
+    }, PAUSE_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [text, format]);
+  return reading;
+}

@@ -1,0 +1,53 @@
+import { useState } from "preact/hooks";
+import { messageOf } from "../api/client";
+import { saveNumberFormat, signOut, type NumberFormat, type User } from "../api/session";
+import icon from "../icon.svg";
+import { Failure } from "./Failure";
+import "./page.css";
+import { Link } from "./routes";
+
+const FORMATS: Record<NumberFormat, string> = {
+  unknown: "As my browser",
+  "decimal-point": "1,234.5",
+  "decimal-comma": "1.234,5",
+  "decimal-comma-spaced": "1 234,5",
+};
+
+export function Header({ user, onChange }: { user: User | null; onChange: (user: User | null) => void }) {
+  const [failure, setFailure] = useState<string>();
+
+  function apply(change: Promise<User | null>) {
+    setFailure(undefined);
+    change.then(onChange, (error: unknown) => setFailure(messageOf(error)));
+  }
+
+  return (
+    <header class="masthead">
+      <Link to="/">
+        <img src={icon} alt="" width={24} height={24} /> Pinchlab
+      </Link>
+      {user && (
+        <>
+          <label>
+            Numbers{" "}
+            <select
+              value={user.numberFormat}
+              onChange={(event) => apply(saveNumberFormat(event.currentTarget.value as NumberFormat))}
+            >
+              {Object.entries(FORMATS).map(([format, example]) => (
+                <option value={format}>{example}</option>
+              ))}
+            </select>
+          </label>
+          <span class="account">
+            <span>{user.name}</span>
+            <button type="button" class="quiet" onClick={() => apply(signOut())}>
+              Sign out
+            </button>
+          </span>
+          {failure !== undefined && <Failure message={failure} />}
+        </>
+      )}
+    </header>
+  );
+}

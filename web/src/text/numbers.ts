@@ -1,0 +1,16 @@
+/** To so many figures, with a true minus and thousands set off by a space, which no one reads as a decimal mark. */
+export function figures(value: number, count = 6): string {
+  return (value + 0)
+    .toLocaleString("en", { maximumSignificantDigits: count, useGrouping: Math.abs(value) >= 10_000 })
+    .replaceAll(",", "\u202f")
+    .replace("-", "−");
+}
+
+/** Only full marks show as 100%. */
+export function percent(score: number): string {
+  return `${score >= 1 ? 100 : Math.min(99, Math.round(100 * score))}%`;
+}
+
+export function points(count: number): string {
+  return `${figures(count, 4)} ${count === 1 ? "point" : "points"}`;
+}
