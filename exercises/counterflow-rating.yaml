@@ -1,6 +1,6 @@
 format: 1
 title: Rating a counterflow exchanger
-credit: Figures from NTNU TKP4120 Prosessteknikk, exercise 8, 2013.
+credit: Data from NTNU TKP4120 Prosessteknikk, exercise 8, 2013.
 text: |
   An existing counterflow exchanger has $A = {{area}}$ and $U = {{u}}$. A hot stream of {{hotFlow}}, with
   $c_p = {{hotHeatCapacity}}$, enters at {{hotIn}}. A cold stream of {{coldFlow}}, with $c_p = {{coldHeatCapacity}}$,

@@ -1,6 +1,6 @@
 format: 1
 title: Energy targets for four streams
-credit: Figures from an unsigned course solution.
+credit: Data from an unsigned course solution.
 text: |
   A process has two hot streams to cool and two cold streams to heat. Today steam and cooling water do all of it.
   Before anyone draws a heat exchanger, the plant wants to know how little utility would do.
@@ -49,9 +49,9 @@ parts:
     answer: H1.cp
     unit: kW/K
     hints: ['The duty is the heat capacity flow rate times the change in temperature, $Q = CP\,\Delta T$.']
-  cpH2: {ask: What is that of H2?, answer: H2.cp, unit: kW/K}
-  cpC1: {ask: What is that of C1?, answer: C1.cp, unit: kW/K}
-  cpC2: {ask: What is that of C2?, answer: C2.cp, unit: kW/K}
+  cpH2: {ask: What is the heat capacity flow rate of H2?, answer: H2.cp, unit: kW/K}
+  cpC1: {ask: What is the heat capacity flow rate of C1?, answer: C1.cp, unit: kW/K}
+  cpC2: {ask: What is the heat capacity flow rate of C2?, answer: C2.cp, unit: kW/K}
   hotUtility:
     ask: What is the least heating that the process needs from outside?
     answer: targets.hotUtility

@@ -1,6 +1,6 @@
 format: 1
 title: The problem table
-credit: Figures from Chemical Engineering Design, p. 125.
+credit: Data from Chemical Engineering Design, p. 125.
 text: |
   Set up the problem table for these four streams, with $\Delta T_\mathrm{min} = {{dtMin}}$, and cascade the heat
   from the hottest interval to the coldest.

@@ -1,6 +1,6 @@
 format: 1
 title: Retrofitting a reactor's heat recovery
-credit: Figures from an unsigned course solution.
+credit: Data from an unsigned course solution.
 text: |
   A reactor's hot effluent preheats both its feed and a recycle stream. Today the effluent first passes exchanger
   **HX1**, where it heats the feed to {{feedAfterHx1}}, and then **HX2**, where it heats the recycle to
@@ -86,7 +86,7 @@ parts:
     hints:
       - Sketch the exchanger with the streams running in opposite directions, and write the two temperatures at each end.
       - $\Delta T_\mathrm{lm} = (\Delta T_1 - \Delta T_2)/\ln(\Delta T_1/\Delta T_2)$, where $\Delta T_1$ and $\Delta T_2$ are the differences at the ends.
-  lmtdHx2: {ask: What is that of HX2?, unit: K}
+  lmtdHx2: {ask: What is the logarithmic mean temperature difference of HX2?, unit: K}
   areaHx1:
     ask: What area does HX1 have?
     unit: m²

@@ -1,6 +1,7 @@
+// These come first, so that a component's own styles override them.
 import "katex/dist/katex.min.css";
+import "./base.css";
 import { render } from "preact";
 import { App } from "./App";
-import "./base.css";
 
 render(<App />, document.body);

@@ -92,7 +92,7 @@ export function AnswerSheet({ user, task, sheet, onStored }: Props) {
             <Hints task={task} part={part} shown={ofPart(sheet.hints, part) ?? []} />
           </PartField>
         ))}
-        <div class="check-bar">
+        <div class={changed || marked ? "check-bar begun" : "check-bar"}>
           {failure !== undefined && <Failure message={failure} />}
           <button ref={button} class="primary" aria-disabled={busy}>
             Check answers

@@ -7,7 +7,7 @@ import "./page.css";
 import { Link } from "./routes";
 
 const FORMATS: Record<NumberFormat, string> = {
-  unknown: "As my browser",
+  unknown: "Automatic",
   "decimal-point": "1,234.5",
   "decimal-comma": "1.234,5",
   "decimal-comma-spaced": "1 234,5",

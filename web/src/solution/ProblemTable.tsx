@@ -12,12 +12,16 @@ export function ProblemTable({ cascade: { targets, heatUnit, cpUnit } }: { casca
     <ScrollingTable caption="The problem table and its cascade">
       <thead>
         <tr>
-          <Column unit="°C">Shifted temperature</Column>
-          <Column unit="K">Interval</Column>
+          <Column unit="°C">
+            Shifted <i>T</i>
+          </Column>
+          <Column unit="K">
+            Δ<i>T</i>
+          </Column>
           <Column unit={cpUnit}>ΣCP hot</Column>
           <Column unit={cpUnit}>ΣCP cold</Column>
           <Column unit={heatUnit}>Surplus</Column>
-          <Column unit={heatUnit}>Cascade from zero</Column>
+          <Column unit={heatUnit}>From zero</Column>
           <Column unit={heatUnit}>With hot utility</Column>
           <td />
         </tr>
