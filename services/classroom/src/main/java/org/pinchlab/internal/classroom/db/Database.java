@@ -7,6 +7,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -52,6 +53,9 @@ public final class Database implements AutoCloseable {
         } catch (FlywayValidateException e) {
             throw new InvalidInputException(
                     file.toString(), "was written by a newer or an altered release, and has been left as it is");
+        } catch (FlywayException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new InvalidInputException(file.toString(), "cannot be opened: " + cause.getMessage());
         }
         return new Database(vertx, Jdbi.create(source));
     }
