@@ -12,17 +12,7 @@ const JAR = join(import.meta.dirname, "../../services/app/target/pinchlab.jar");
 export const PASSWORD = "pinch point";
 
 /** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
-export const test = base.extend({
-  browser: [
-    async ({ playwright, launchOptions }, use) => {
-      base.skip(chromium === undefined, "no Chromium");
-      const browser = await playwright.chromium.launch(launchOptions);
-      await use(browser);
-      await browser.close();
-    },
-    { scope: "worker" },
-  ],
-
+const withServer = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   baseURL: async ({}, use) => {
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
@@ -55,6 +45,8 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+export const test = chromium === undefined ? withServer.skip : withServer;
 
 export async function signIn(page: Page, address?: string, email = "student@example.org") {
   if (address !== undefined) await page.goto(address);

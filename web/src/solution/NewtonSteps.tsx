@@ -13,7 +13,7 @@ export function NewtonSteps({ newton }: { newton: Newton }) {
           <Column unit="°C">Cold outlet</Column>
           <Column unit="kW">Hot imbalance</Column>
           <Column unit="kW">Cold imbalance</Column>
-          <Column>Share of step taken</Column>
+          <Column>Step length</Column>
         </tr>
       </thead>
       <tbody>
