@@ -17,7 +17,8 @@ enum StreamColumn {
     CP("cp", "cp mcp fcp"),
     DUTY("duty", "duty q heatload"),
     DT_CONTRIBUTION("dtContribution", "dtcontribution dtcont"),
-    H("h", "h htc hcoeff");
+    H("h", "h htc hcoeff"),
+    NOTES("notes", "notes note remarks remark comments comment description");
 
     private final String field;
     private final String spellings;
@@ -54,7 +55,7 @@ enum StreamColumn {
             case DUTY -> Measure.of(heat);
             case DT_CONTRIBUTION -> Measure.TEMPERATURE_DIFFERENCE;
             case H -> Measure.of(Dimension.TRANSFER_COEFFICIENT);
-            case NAME, KIND -> Measure.NUMBER;
+            case NAME, KIND, NOTES -> Measure.NUMBER;
         };
     }
 }

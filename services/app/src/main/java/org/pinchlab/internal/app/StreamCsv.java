@@ -33,6 +33,8 @@ final class StreamCsv {
 
     private static final Pattern HEADING = Pattern.compile("(?s)([^(\\[]*)(?:[(\\[](.*)[)\\]])?");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|average|mean):?");
+
     private record Column(int index, @Nullable Unit unit) {}
 
     private final Map<StreamColumn, Column> columns = new EnumMap<>(StreamColumn.class);
@@ -117,6 +119,10 @@ final class StreamCsv {
             }
         }
         String name = text(row, StreamColumn.NAME);
+        if (TOTAL.matcher(name).matches()) {
+            throw new InvalidInputException(
+                    "name", Words.quote(name) + " looks like a row of totals. Delete the row, or rename the stream");
+        }
         String kind = text(row, StreamColumn.KIND).toLowerCase(Locale.ROOT);
         return new StreamEntry(
                         name.isEmpty() ? "row " + row.getStartingLineNumber() : name,

@@ -104,7 +104,7 @@ class CommandLineTest {
     void heatPerKilogramKeepsItsUnit() throws IOException {
         Path file = file(
                 "t.csv",
-                "name,supply,target,duty (kJ/kg),kind,dtContribution\nboil,100,100,2257,cold,1\ncondense,117,117,2208,hot,1\n");
+                "name,supply,target,duty (kJ/kg),kind,dtContribution,Remarks\nboil,100,100,2257,cold,1,at 1 bar\ncondense,117,117,2208,hot,1\n");
         assertThat(run("target", file).out).contains("Hot utility    49 kJ/kg", "Heat recovery  2208 kJ/kg");
     }
 
@@ -113,6 +113,7 @@ class CommandLineTest {
             2.5 | 2,5 | row 3, column 5: has a value but no heading
             2.5 | 2.5 kg | row 3, cp: this is a mass
             2.5 | 2-3 | row 3, cp: “2-3” is a range
+            C2, | Total, | row 5, name: “Total” looks like a row of totals
             200,80 | ,80 | row 3, supply: is empty
             target | tagret | Did you mean “target”?
             """)
