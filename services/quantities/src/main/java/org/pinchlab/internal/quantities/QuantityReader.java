@@ -2,6 +2,7 @@ package org.pinchlab.internal.quantities;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -13,7 +14,8 @@ import org.pinchlab.InvalidInputException;
 final class QuantityReader {
     private static final Pattern LABEL = Pattern.compile("(?:\\p{L}[\\p{L}0-9_, ]{0,20})?[=≈~]");
     private static final Pattern TIMES = Pattern.compile("\\*|[xX](?= *[0-9(])");
-    private static final Pattern FUNCTION = Pattern.compile("(?:ln|exp|sqrt)(?= *\\()");
+    private static final Pattern FUNCTION = Pattern.compile("(?i:ln|log10|log|exp|sqrt)(?= *\\()");
+    private static final Pattern BARE_DEGREES = Pattern.compile("(?:°|(?i:deg(?:rees?)?))\\.?$");
     private static final Pattern SCIENTIFIC_TAIL = Pattern.compile("10 *\\^");
 
     private record Term(double value, Dimension dimension, double rounding) {
@@ -105,6 +107,10 @@ final class QuantityReader {
         if (cursor.sees(TIMES)) {
             return term;
         }
+        if (units.isEmpty() && cursor.take(BARE_DEGREES) != null) {
+            unitOfWhole = TypedQuantity.DEGREES;
+            return term;
+        }
         UnitReader reader = new UnitReader(cursor, name -> false);
         Unit unit = reader.read();
         if (unit == null) {
@@ -160,7 +166,9 @@ final class QuantityReader {
     }
 
     private static Term apply(String function, Term argument) {
-        return switch (function) {
+        return switch (function.toLowerCase(Locale.ROOT)) {
+            case "log" -> throw new InvalidInputException("", "“log” could be ln or log10. Write one of those");
+            case "log10" -> new Term(Math.log10(pure(argument)), Dimension.NONE);
             case "sqrt" -> raise(argument, 0.5);
             case "ln" -> new Term(Math.log(pure(argument)), Dimension.NONE);
             default -> new Term(Math.exp(pure(argument)), Dimension.NONE);

@@ -13,6 +13,9 @@ public final class TextCursor {
     private static final Pattern DEGREES = Pattern.compile(
             "(?:°|(?<![A-Za-z])(?i:deg(?:rees?)?)\\.?) *(?i:(?=celsius|fahrenheit|kelvin)|([CFKR])(?![a-z]))");
 
+    private static final Pattern SQUARE =
+            Pattern.compile("(?i)(?<![a-z])sq(?:uare |\\.? |\\.)(m|met(?:re|er)s?|ft|f[eo]{2}t|in)\\b");
+
     private final String text;
     private int position;
     private int depth;
@@ -35,9 +38,10 @@ public final class TextCursor {
             }
             raised = superscript >= 0;
         }
-        return DEGREES.matcher(out)
+        return DEGREES.matcher(SQUARE.matcher(out).replaceAll("$1^2"))
                 .replaceAll(m -> m.group(1) == null ? "" : "°" + m.group(1))
                 .replace("**", "^")
+                .replaceAll("MM (?=(?i:btu))", "MM")
                 .strip();
     }
 
@@ -52,6 +56,8 @@ public final class TextCursor {
             case '\u212a' -> "K";
             case '㎡' -> "m^2";
             case '’' -> "'";
+            case '[', '{' -> "(";
+            case ']', '}' -> ")";
             default -> {
                 if (c >= '！' && c <= '～') {
                     yield String.valueOf((char) (c - '！' + '!'));

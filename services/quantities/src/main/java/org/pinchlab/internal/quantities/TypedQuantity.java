@@ -11,6 +11,8 @@ import org.pinchlab.InvalidInputException;
  */
 public record TypedQuantity(double number, @Nullable Unit unit, double rounding) {
     public static final int MAX_LENGTH = 200;
+    /** As in {@code 150°}: degrees of the scale that a bare number would be in. */
+    static final Unit DEGREES = new Unit("°", Dimension.TEMPERATURE, 1, Unit.ZERO_CELSIUS);
 
     /** Reads a number or simple arithmetic, with or without units. */
     public static TypedQuantity read(String text, NumberFormat format) {
@@ -21,7 +23,7 @@ public record TypedQuantity(double number, @Nullable Unit unit, double rounding)
     }
 
     public Unit unitOr(Unit bare) {
-        return unit == null ? bare : unit;
+        return unit == null || (unit.equals(DEGREES) && bare.dimension().equals(Dimension.TEMPERATURE)) ? bare : unit;
     }
 
     /** The SI value as a {@code measure}, with a bare number taken to be in {@code bare}. */

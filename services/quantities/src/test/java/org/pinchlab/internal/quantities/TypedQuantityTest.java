@@ -79,6 +79,15 @@ class TypedQuantityTest {
             150 degrees Celsius | °C | 150
             150 ℃ | °C | 150
             150c | °C | 150
+            150° | °C | 150
+            36 degrees | K | 36
+            100 sq ft | m² | 9.290304
+            59.9 square metres | m² | 59.9
+            7500 [kW] | kW | 7500
+            7.5 × 10^{3} | kW | 7500
+            3.412141633 MM Btu/h | kW | 1000
+            (60-20)/LN(60/20) | K | 36.40956907
+            log10(1000) | "" | 3
             423.15 K | °C | 150
             284 °F | °C | 140
             -40 F | °C | -40
@@ -109,6 +118,8 @@ class TypedQuantityTest {
             75 00 | expected a unit or an operator
             1234 567 | not grouped in threes
             1/0 | divides by zero
+            150° | this is a temperature
+            40/log(3) | could be ln or log10
             1e999 | no finite value
             1e200 | too large
             NaN | expected a number
