@@ -68,6 +68,8 @@ test("the number format decides how a comma is read", async ({ page }) => {
   await expect(part(page, "e")).toContainText("Read as 7500 kW");
   await page.getByLabel("Numbers").selectOption("1.234,5");
   await expect(part(page, "e")).toContainText("Read as 7,5 kW");
+  await field(page, "e").fill("7.500");
+  await expect(part(page, "e")).toContainText("Read as 7500 kW. In your number format this point groups thousands");
 });
 
 test("practice gives follow-through, Newton's steps and new numbers", async ({ page }) => {

@@ -87,5 +87,6 @@ export interface Submission extends Grade {
 
 export interface Reading {
   reading?: string;
+  note?: string;
   problem?: string;
 }

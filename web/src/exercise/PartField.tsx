@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { NumberFormat } from "../api/session";
-import type { Part, PartGrade } from "../api/sheet";
+import type { Part, PartGrade, Reading } from "../api/sheet";
 import type { Task } from "../api/task";
 import { Markdown } from "../text/Markdown";
 import { points } from "../text/numbers";
@@ -23,7 +23,7 @@ export function PartField({ task, part, format, text, markedText, grade, onInput
   const id = `part-${part.id}`;
   const changed = text !== markedText;
   const live = useReading(task, part.id, changed ? text : "", format);
-  const { reading, problem } = changed ? live : { reading: grade?.reading, problem: undefined };
+  const { reading, note, problem }: Reading = changed ? live : { reading: grade?.reading };
   // A diagnosis stays in view while the answer is being put right. Other verdicts would only mislead.
   const shown = grade && (changed ? grade.verdict === "incorrect" : grade.verdict !== "unanswered");
   return (
@@ -48,6 +48,7 @@ export function PartField({ task, part, format, text, markedText, grade, onInput
         <span id={`${id}-unit`}>{part.unit}</span>
         <span id={`${id}-reading`} class="reading" aria-live={changed ? "polite" : "off"}>
           {reading === undefined ? problem : `Read as ${reading}`}
+          {note !== undefined && `. ${note}`}
         </span>
       </div>
       <div id={`${id}-feedback`} aria-live="polite">

@@ -6,6 +6,7 @@ givens:
   ambient: 30 °C
   heat: 500 kW
   dtMin: 10 K
+  efficiency: 80%
 streams:
   hot: {supply: 150 °C, target: 50 °C, cp: 1.8 kW/K, dtContribution: 12 K}
   cold: {supply: 20 °C, target: 200 °C, cp: 1 kW/K}
@@ -14,6 +15,7 @@ steps:
   condenser: rating(hotIn = steam, hotCp = isothermal, coldIn = ambient, coldCp = 2 kW/K, ua = 2 * 1.5 kW/K)
   work: heat * (1 - ambient / steam)
   targets: targeting(streams, dtMin)
+  fuel: heat / efficiency
   bill: 8 * targets.coldUtility
 parts:
   area: {ask: Area?, answer: cooler.area}
@@ -21,4 +23,5 @@ parts:
   water: {ask: Water outlet?, answer: condenser.coldOutlet, tolerance: 0.1 K}
   work: {ask: Most work?, tolerance: 5%}
   hotUtility: {ask: Heating?, answer: targets.hotUtility}
+  fuel: {ask: Fuel?}
   bill: {ask: Eight coolers?}

@@ -34,6 +34,7 @@ final class CheckCommand extends Subcommand {
         try {
             Exercise exercise = TextFiles.read(file, ExerciseFile::parse);
             List<String> faults = new ExerciseCheck(exercise, new LocalEngines()).faults();
+            exercise.cautions().forEach(caution -> out().println("note  " + file + ": " + caution));
             faults.forEach(fault -> out().println("FAULT " + file + ": " + fault));
             if (faults.isEmpty()) {
                 out().println("ok    %s (parts: %d, variants: %d, tests: %d)"

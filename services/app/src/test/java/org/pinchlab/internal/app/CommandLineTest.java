@@ -101,6 +101,16 @@ class CommandLineTest {
     }
 
     @Test
+    void checkSaysHowItTookKelvinsThatCouldBeEitherKind() throws IOException {
+        String exercise =
+                "{format: 1, title: Cold box, text: Warm it., givens: {inlet: %s}, steps: {outlet: inlet + 30 K}, parts: {outlet: {ask: Where to}}}";
+        assertThat(run("check", file("a.yaml", exercise.formatted("150 K"))).out)
+                .contains("givens.inlet: is taken as a temperature difference. State its kind");
+        assertThat(run("check", file("a.yaml", exercise.formatted("{value: 150 K, kind: temperature}"))).out)
+                .startsWith("ok");
+    }
+
+    @Test
     void heatPerKilogramKeepsItsUnit() throws IOException {
         Path file = file(
                 "t.csv",

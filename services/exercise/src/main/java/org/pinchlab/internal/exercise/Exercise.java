@@ -20,6 +20,7 @@ import org.pinchlab.rating.Arrangement;
  *
  * @param variables every given and result, by slot
  * @param streams empty if there is no stream table
+ * @param cautions what was assumed in reading the file, for its author to confirm
  */
 public record Exercise(
         String title,
@@ -32,7 +33,8 @@ public record Exercise(
         List<Step> steps,
         List<Requirement> requirements,
         List<Part> parts,
-        List<AuthorTest> tests) {
+        List<AuthorTest> tests,
+        List<String> cautions) {
 
     /** A drawing of one exchanger, with the givens that label its ends. */
     public record Sketch(

@@ -21,35 +21,50 @@ record Diagnosis(Script script, Rework rework) {
     /**
      * A mistake that gives the answer.
      *
-     * @param fault null for a slip in writing the answer down
+     * @param fault null where it is a {@code slip} in writing the answer down
      * @param evidence the other wrong answers that it also gives, less the right answers that it would have spoilt
      */
-    record Suspect(Mistake mistake, @Nullable Fault fault, int evidence) {}
+    record Suspect(
+            Mistake mistake,
+            @Nullable Fault fault,
+            @Nullable AnswerSlip slip,
+            int evidence) {
+        Suspect(Fault fault, int evidence) {
+            this(fault.rule().mistake(), fault, null, evidence);
+        }
+    }
 
     /** The suspects that the script supports best. Several mistakes among them means that it cannot decide. */
     List<Suspect> of(Entry entry, List<FollowThrough.Route> routes) {
+        List<Suspect> suspects = matching(entry, routes);
+        // A slip that shrinks a term to nothing gives a given back, but copying that given is far likelier.
+        if (suspects.stream().anyMatch(suspect -> suspect.mistake == Mistake.HEAT_TRANSFER_OMITTED)) {
+            suspects = suspects.stream()
+                    .filter(suspect -> suspect.mistake == Mistake.HEAT_TRANSFER_OMITTED)
+                    .toList();
+        }
+        int best = suspects.stream().mapToInt(Suspect::evidence).max().orElse(0);
+        return suspects.stream().filter(suspect -> suspect.evidence == best).toList();
+    }
+
+    private List<Suspect> matching(Entry entry, List<FollowThrough.Route> routes) {
         AnswerKey key = script.key();
         Part part = entry.part();
         List<Suspect> suspects = new ArrayList<>();
         DoubleStream.concat(DoubleStream.of(key.right(part)), routes.stream().mapToDouble(FollowThrough.Route::value))
                 .boxed()
-                .flatMap(right -> AnswerSlip.of(part.measure(), right).stream())
-                .filter(slip -> key.shows(part, entry.answer(), slip.value()))
-                .forEach(slip -> suspects.add(new Suspect(slip.mistake(), null, 0)));
+                .flatMap(right -> AnswerSlip.of(part.measure()).stream()
+                        .filter(slip -> key.shows(part, entry.answer(), slip.applyTo(right))))
+                .forEach(slip -> suspects.add(new Suspect(slip.mistake(), null, slip, 0)));
         List<Entry> sources = script.sourcesOf(entry);
         for (Faulty faulty : key.faulty()) {
             if (gives(faulty.values(), entry) && isCredible(faulty, entry, sources)) {
-                suspects.add(new Suspect(
-                        faulty.fault().rule().mistake(),
-                        faulty.fault(),
-                        support(faulty, entry) - spoilt(faulty, script.entries())));
+                suspects.add(new Suspect(faulty.fault(), support(faulty, entry) - spoilt(faulty, script.entries())));
             }
         }
-        if (suspects.isEmpty() && !entry.item().isPinchTemperature()) {
-            return onTopOfEarlierSlips(entry, sources);
-        }
-        int best = suspects.stream().mapToInt(Suspect::evidence).max().orElse(0);
-        return suspects.stream().filter(suspect -> suspect.evidence == best).toList();
+        return suspects.isEmpty() && !entry.item().isPinchTemperature()
+                ? onTopOfEarlierSlips(entry, sources)
+                : suspects;
     }
 
     /** A new mistake, made while working on from answers that were wrong already. */
@@ -76,7 +91,7 @@ record Diagnosis(Script script, Rework rework) {
                                         entry.part(),
                                         faulty.values().get(entry.part().answer()),
                                         unfaulted))
-                .map(faulty -> new Suspect(faulty.fault().rule().mistake(), faulty.fault(), 0))
+                .map(faulty -> new Suspect(faulty.fault(), 0))
                 .toList();
     }
 

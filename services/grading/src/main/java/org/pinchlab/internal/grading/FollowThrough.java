@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.formula.Values;
@@ -27,15 +28,38 @@ record FollowThrough(Script script, Rework rework) {
         sources.stream()
                 .filter(source -> source.item().step().outputs().size() > 1)
                 .forEach(source -> starts.add(Optional.of(source)));
-        return rework
+        // A method's balance may also be struck on the data as given, whatever the student made of its inputs.
+        List<Entry> siblings = sources.stream()
+                .filter(source ->
+                        source.item().step().id() == entry.item().step().id())
+                .toList();
+        List<Values> workings = new ArrayList<>(List.of(script.carried(sources), script.typed(sources)));
+        if (!siblings.isEmpty() && siblings.size() < sources.size()) {
+            workings.add(script.typed(siblings));
+        }
+        Stream<Route> direct = rework
                 .engines()
-                .each(
-                        List.of(script.carried(sources), script.typed(sources)),
-                        own -> rework.engines().each(starts, start -> route(entry, sources, own, start)))
+                .each(workings, own -> rework.engines().each(starts, start -> route(entry, sources, own, start)))
                 .stream()
-                .flatMap(List::stream)
+                .flatMap(List::stream);
+        Stream<Route> implied = rework
+                .engines()
+                .each(ImpliedValue.behind(sources, script, rework), value -> routeThrough(value, entry, sources))
+                .stream();
+        return Stream.concat(direct, implied)
                 .filter(route -> !isEmptyWork(entry, sources, route))
                 .toList();
+    }
+
+    private Route routeThrough(ImpliedValue implied, Entry entry, List<Entry> sources) {
+        Values own = script.carried(sources);
+        own.set(implied.variable(), implied.value());
+        Route route = route(entry, sources, own, Optional.empty());
+        return new Route(
+                route.value,
+                Stream.concat(Stream.of(implied.shownBy()), route.from.stream())
+                        .distinct()
+                        .toList());
     }
 
     private Route route(Entry entry, List<Entry> sources, Values own, Optional<Entry> start) {

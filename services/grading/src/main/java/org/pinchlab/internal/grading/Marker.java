@@ -19,7 +19,9 @@ import org.pinchlab.internal.grading.FollowThrough.Route;
 import org.pinchlab.internal.grading.Grade.NamedMistake;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.Script.Entry;
+import org.pinchlab.internal.grading.mistake.AnswerSlip;
 import org.pinchlab.internal.grading.mistake.Fault;
+import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.Words;
 
 /** Marks a set of answers: right, else followed through, else wrong and, where possible, why. */
@@ -112,6 +114,11 @@ public final class Marker {
                 return new PartGrade(Verdict.FOLLOW_THROUGH, message, shown, null, null);
             }
         }
+        String note = finding.entry.answer().note();
+        if (note != null && finding.suspects.stream().allMatch(suspect -> suspect.mistake() == Mistake.UNIT_SCALE)) {
+            // A factor of a thousand is then more likely the mark's doing than the units'.
+            return new PartGrade(Verdict.INCORRECT, "Not right yet. " + note, shown, null, null);
+        }
         List<NamedMistake> mistakes = finding.suspects.stream()
                 .map(Suspect::mistake)
                 .distinct()
@@ -137,12 +144,20 @@ public final class Marker {
 
     /** The same rule at the same steps. Making a mistake again in another step is a second slip. */
     private static boolean isSameSlip(Finding later, Finding earlier) {
-        return faults(later)
-                .anyMatch(fault -> faults(earlier)
-                        .anyMatch(paid -> paid.rule().equals(fault.rule())
-                                && paid.sitesIn(earlier.entry.item().steps())
-                                        .containsAll(
-                                                fault.sitesIn(later.entry.item().steps()))));
+        boolean sameStep =
+                later.entry.item().step().id() == earlier.entry.item().step().id();
+        return (sameStep && slips(later).anyMatch(slip -> slips(earlier).anyMatch(slip::equals)))
+                || faults(later)
+                        .filter(fault -> !fault.rule().mistake().isCopying())
+                        .anyMatch(fault -> faults(earlier)
+                                .anyMatch(paid -> paid.rule().equals(fault.rule())
+                                        && paid.sitesIn(earlier.entry.item().steps())
+                                                .containsAll(fault.sitesIn(
+                                                        later.entry.item().steps()))));
+    }
+
+    private static Stream<AnswerSlip> slips(Finding finding) {
+        return finding.suspects.stream().map(Suspect::slip).filter(Objects::nonNull);
     }
 
     private static Stream<Fault> faults(Finding finding) {

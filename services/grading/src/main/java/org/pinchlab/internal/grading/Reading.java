@@ -14,8 +14,12 @@ public sealed interface Reading {
 
     record Unreadable(String message) implements Reading {}
 
-    /** A value and how far it may have been rounded, both in SI, with the value as text in the part's unit. */
-    record Value(double si, double rounding, String shown) implements Reading {}
+    /** A value and how far it may have been rounded, both in SI, with the value as text in the part's unit. The note says where the number format decided the reading. */
+    record Value(
+            double si,
+            double rounding,
+            String shown,
+            @Nullable String note) implements Reading {}
 
     static Reading of(Part part, @Nullable JsonNode answer, NumberFormat format) {
         if (answer == null || answer.isNull() || (answer.isTextual() && new TextCursor(answer.asText()).atEnd())) {
@@ -34,9 +38,24 @@ public sealed interface Reading {
             return new Value(
                     si,
                     typed.rounding() * typed.unitOr(part.unit()).factor(),
-                    comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown);
+                    comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown,
+                    answer.isNumber() ? null : groupingNote(answer.asText(), typed, format));
         } catch (InvalidInputException e) {
             return new Unreadable("This cannot be read: " + e.reason() + ".");
         }
+    }
+
+    private static @Nullable String groupingNote(String text, TypedQuantity typed, NumberFormat format) {
+        try {
+            // In this format a single mark is always a decimal one.
+            if (TypedQuantity.read(text, NumberFormat.DECIMAL_COMMA_SPACED).number() == typed.number()) {
+                return null;
+            }
+        } catch (InvalidInputException noOtherReading) {
+            return null;
+        }
+        return format == NumberFormat.DECIMAL_COMMA
+                ? "In your number format this point groups thousands. For decimals, type a comma."
+                : "In your number format this comma groups thousands. For decimals, type a point.";
     }
 }

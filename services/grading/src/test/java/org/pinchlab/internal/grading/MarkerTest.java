@@ -73,6 +73,11 @@ class MarkerTest {
             four-streams | hotUtility=6500 | cascade-signs-reversed
             four-streams | hotUtility=59000 | no-heat-recovery
             four-streams | heatRecovery=61500 | total-duty-as-recovery
+            four-streams | hotUtility=2500 | overall-balance-as-target
+            reactor-retrofit | cooler=480 | heat-transfer-omitted
+            reactor-retrofit | cooler=840 | heat-transfer-omitted
+            counterflow-rating | coldOutlet=20 | heat-transfer-omitted
+            workshop | fuel=400 | multiplied-for-divided
             four-streams | heatRecovery=54000 | hot-cold-swapped
             four-streams | pinchHot=155 | pinch-unshifted-by-whole-dtmin
             four-streams | pinchHot=423.15 | kelvin-for-celsius
@@ -120,6 +125,15 @@ class MarkerTest {
             reactor-retrofit | effluentAfterHx1=10; lmtdHx1=51 | lmtdHx1=incorrect
             counterflow-rating | hotOutlet=27; coldOutlet=40.6; lmtd=15.6; duty=155 | hotOutlet=incorrect; coldOutlet=follow-through; lmtd=follow-through; duty=follow-through
             counterflow-rating | lmtd=14; duty=189 | lmtd=incorrect; duty=follow-through
+            four-streams | hotUtility=-7500; coldUtility=-10000; heatRecovery=-51500 | hotUtility=sign-reversed; coldUtility=follow-through; heatRecovery=follow-through
+            four-streams | hotUtility=7.5; coldUtility=10; heatRecovery=51500000 | hotUtility=unit-scale; coldUtility=follow-through; heatRecovery=unit-scale
+            counterflow-rating | hotOutlet=297.12; coldOutlet=315.24 | hotOutlet=kelvin-for-celsius; coldOutlet=follow-through
+            four-streams | pinchShifted=418.15; pinchHot=423.15 | pinchShifted=kelvin-for-celsius; pinchHot=follow-through
+            four-streams | cpH1=126; hotUtility=9900; coldUtility=7360; heatRecovery=54140 | hotUtility=follow-through; coldUtility=follow-through; heatRecovery=follow-through
+            four-streams | cpH1=126; hotUtility=9900; coldUtility=12400 | coldUtility=follow-through
+            reactor-retrofit | effluentAfterHx1=127; lmtdHx1=62.64; areaHx1=50.77 | lmtdHx1=follow-through; areaHx1=follow-through
+            reactor-retrofit | effluentAfterHx1=127; lmtdHx1=62.64; areaHx1=57.47 | areaHx1=follow-through
+            reactor-retrofit | effluentAfterHx1=127; lmtdHx1=62.64; areaHx1=54 | areaHx1=incorrect
             oil-cooler | duty=0; area=0 | area=incorrect
             workshop | hotUtility=73.3; bill=586 | hotUtility=incorrect; bill=follow-through
             """)
@@ -134,11 +148,39 @@ class MarkerTest {
             pinchHot=140; pinchCold=150 | pinchHot=hot-cold-swapped
             pinchHot=140; pinchCold=140 | pinchHot=no-temperature-shift
             pinchShifted=195 | pinchShifted=incorrect
+            hotUtility=7500; coldUtility=10000; heatRecovery=59000 | heatRecovery=total-duty-as-recovery
             hotUtility=5500; pinchHot=145 | hotUtility=half-temperature-shift; pinchHot=follow-through
             hotUtility=3500; coldUtility=10000; heatRecovery=51500 | hotUtility=no-temperature-shift
             """)
     void theOtherPartsDecideBetweenMistakes(String answers, String expected) {
         assertOutcomes("four-streams", answers, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            counterflow-rating | hotOutlet=70; coldOutlet=20; lmtd=50; duty=0
+            counterflow-rating | hotOutlet=65; coldOutlet=26
+            counterflow-rating | hotOutlet=100; coldOutlet=5.6; duty=-108
+            four-streams | hotUtility=1e6; coldUtility=1e6; heatRecovery=-941000
+            four-streams | pinchShifted=999; pinchHot=1004; pinchCold=994
+            problem-table | hotUtility=1; coldUtility=-2299
+            reactor-retrofit | hotUtility=1000; coldUtility=1000
+            reactor-retrofit | effluentAfterHx1=180; effluentAfterHx2=180
+            """)
+    void copiedGivensAndImpossibleResultsEarnNothing(String exercise, String answers) {
+        assertThat(mark(exercise, answers).score()).isZero();
+    }
+
+    @Test
+    void aDecimalMarkReadAsGroupingIsSaidAndNotBlamedOnUnits() {
+        AnswerKey key = AnswerKey.of(Fixtures.scheme("counterflow-rating"), 0, Fixtures.ENGINES);
+        Grade.PartGrade lmtd = Marker.mark(
+                        key, Answers.ofTexts(Map.of("lmtd", "12.275"), NumberFormat.DECIMAL_COMMA), Fixtures.ENGINES)
+                .parts()
+                .get("lmtd");
+        assertThat(lmtd.verdict()).isEqualTo(Verdict.INCORRECT);
+        assertThat(lmtd.message()).contains("this point groups thousands");
+        assertThat(lmtd.mistake()).isNull();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.pinchlab.internal.exercise.file;
 
 import java.util.Optional;
 import org.pinchlab.internal.exercise.formula.Type;
+import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Measure;
@@ -16,6 +17,11 @@ final class Declarations {
         TEMPERATURE,
         DIFFERENCE
     }
+
+    /** Between these, kelvins could well be a large difference or a cryogenic temperature. */
+    private static final double DOUBTFUL_FROM = 50;
+
+    private static final double DOUBTFUL_TO = 250;
 
     private Declarations() {}
 
@@ -35,6 +41,20 @@ final class Declarations {
                     "is neither a temperature nor a difference, as when two temperatures are added. Write differences in K, or state its kind");
         }
         return new Type(inferred.dimension(), inferred.temperatures() > 0 ? 1 : 0);
+    }
+
+    /** A caution, if the variable's kind was inferred from a number that leaves room for doubt. */
+    static Optional<String> doubt(YamlNode node, double number, Variable variable) {
+        Unit unit = variable.unit();
+        double kelvin = number * unit.factor();
+        boolean doubtful = unit.dimension().equals(Dimension.TEMPERATURE)
+                && unit.offset() == 0
+                && kelvin > DOUBTFUL_FROM
+                && kelvin < DOUBTFUL_TO;
+        return doubtful && node.optional("kind").isEmpty()
+                ? Optional.of(node.place() + ": is taken as "
+                        + variable.measure().describe() + ". State its kind: temperature or difference")
+                : Optional.empty();
     }
 
     /** The node's {@code unit}, which must suit the measure; else {@code otherwise}. */

@@ -64,7 +64,8 @@ public final class ExerciseFile {
                 parts.parts(),
                 root.itemsOf("tests", MAX_ENTRIES).stream()
                         .map(ExerciseFile::test)
-                        .toList());
+                        .toList(),
+                givens.cautions());
     }
 
     private static Exercise.Sketch sketch(YamlNode figure, GivensReader givens) {

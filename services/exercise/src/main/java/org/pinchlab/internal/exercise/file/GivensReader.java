@@ -25,12 +25,18 @@ final class GivensReader {
     private final Names names;
     private final List<Given> givens = new ArrayList<>();
 
+    private final List<String> cautions = new ArrayList<>();
+
     GivensReader(Names names) {
         this.names = names;
     }
 
     List<Given> givens() {
         return List.copyOf(givens);
+    }
+
+    List<String> cautions() {
+        return List.copyOf(cautions);
     }
 
     Optional<Given> find(Variable variable) {
@@ -87,6 +93,9 @@ final class GivensReader {
             Unit unit = value.unitOr(Unit.NONE);
             Variable variable =
                     names.define(name, type(node, Type.written(value.number(), unit), expected), unit, symbol);
+            if (expected == null) {
+                Declarations.doubt(node, value.number(), variable).ifPresent(cautions::add);
+            }
             given = new Given.Stated(
                     variable,
                     label,

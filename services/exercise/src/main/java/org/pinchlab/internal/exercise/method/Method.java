@@ -19,6 +19,7 @@ public sealed interface Method<I> extends Solver<I> permits TargetingMethod, Lmt
 
     /**
      * The results that a student reaches by working on from one of them, as with a heat balance from a utility target.
+     * There are none if that one is impossible.
      *
      * @param own the student's values of results so far, {@code from} among them
      */

@@ -75,6 +75,9 @@ public record RatingMethod() implements Method<Exchanger> {
             case DUTY -> own.get(from);
             default -> conductance * own.getOr(LMTD, solved.get(LMTD));
         };
+        if (!(duty > 0)) {
+            return Outcome.EMPTY;
+        }
         Outcome balanced = transferring(x, solved, duty);
         if (from != HOT_OUTLET && from != COLD_OUTLET) {
             return balanced.with(LMTD, duty / conductance);

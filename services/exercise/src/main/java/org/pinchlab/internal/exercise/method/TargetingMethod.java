@@ -10,13 +10,18 @@ import static org.pinchlab.internal.exercise.method.Output.PINCH_COUNT;
 import static org.pinchlab.internal.exercise.method.Output.PINCH_HOT;
 import static org.pinchlab.internal.exercise.method.Output.PINCH_SHIFTED;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 
 /** The problem table and its cascade. */
 public record TargetingMethod() implements Method<StreamTable> {
+    private static final double ROUNDING = 0.005;
+
     @Override
     public String name() {
         return "targeting";
@@ -71,6 +76,9 @@ public record TargetingMethod() implements Method<StreamTable> {
     @Override
     public Outcome follow(StreamTable table, Outcome solved, Outcome own, Output from) {
         if (from.isPinchTemperature()) {
+            if (!isWithinStreams(table, own.get(from))) {
+                return Outcome.EMPTY;
+            }
             double moved = own.get(from) - solved.get(from);
             return solved.with(PINCH_SHIFTED, solved.get(PINCH_SHIFTED) + moved)
                     .with(PINCH_HOT, solved.get(PINCH_HOT) + moved)
@@ -78,7 +86,7 @@ public record TargetingMethod() implements Method<StreamTable> {
         }
         Outcome totals = solved.with(HOT_DUTY, own.getOr(HOT_DUTY, solved.get(HOT_DUTY)))
                 .with(COLD_DUTY, own.getOr(COLD_DUTY, solved.get(COLD_DUTY)));
-        return switch (from) {
+        Outcome balanced = switch (from) {
             case HOT_UTILITY, COLD_DUTY ->
                 recovering(totals, totals.get(COLD_DUTY) - own.getOr(HOT_UTILITY, solved.get(HOT_UTILITY)));
             case COLD_UTILITY, HOT_DUTY ->
@@ -86,6 +94,22 @@ public record TargetingMethod() implements Method<StreamTable> {
             case HEAT_RECOVERY -> recovering(totals, own.get(HEAT_RECOVERY));
             default -> solved;
         };
+        // A target that was rounded may take its partner just below zero.
+        double least = -ROUNDING * Math.max(totals.get(HOT_DUTY), totals.get(COLD_DUTY));
+        return Stream.of(HOT_UTILITY, COLD_UTILITY, HEAT_RECOVERY).allMatch(target -> balanced.get(target) >= least)
+                ? balanced
+                : Outcome.EMPTY;
+    }
+
+    private static boolean isWithinStreams(StreamTable table, double temperature) {
+        DoubleSummaryStatistics range = table.streams().stream()
+                .flatMapToDouble(s -> DoubleStream.of(
+                        s.supply(),
+                        s.target(),
+                        s.supply() + s.shift(table.dtMin()),
+                        s.target() + s.shift(table.dtMin())))
+                .summaryStatistics();
+        return temperature >= range.getMin() && temperature <= range.getMax();
     }
 
     /** The targets that the overall heat balance gives for this much recovery. */

@@ -36,6 +36,7 @@ final class FormulaRules {
                             : factor),
             onFactors(Mistake.UNIT_SCALE, FormulaRules::unconverted),
             new FormulaRule(Mistake.BALANCE_SIGN_REVERSED, FormulaRules::movedTheWrongWay),
+            new FormulaRule(Mistake.HEAT_TRANSFER_OMITTED, FormulaRules::notMoved),
             new FormulaRule(Mistake.RATIO_INVERTED, FormulaRules::inverted),
             new FormulaRule(Mistake.MULTIPLIED_FOR_DIVIDED, FormulaRules::multiplied));
 
@@ -60,15 +61,22 @@ final class FormulaRules {
         return factor;
     }
 
-    private static Expr movedTheWrongWay(Apply apply) {
-        boolean moves = apply.left().type().isTemperature()
+    /** An inlet temperature plus or minus a change that was worked out. */
+    private static boolean movesTemperature(Apply apply) {
+        return (apply.operator() == Operator.ADD || apply.operator() == Operator.SUBTRACT)
+                && apply.left().type().isTemperature()
                 && apply.right().type().isDifference()
                 && !(apply.right() instanceof Literal);
-        return switch (apply.operator()) {
-            case ADD -> moves ? new Apply(Operator.SUBTRACT, apply.operands(), apply.type()) : apply;
-            case SUBTRACT -> moves ? new Apply(Operator.ADD, apply.operands(), apply.type()) : apply;
-            default -> apply;
-        };
+    }
+
+    private static Expr movedTheWrongWay(Apply apply) {
+        Operator opposite = apply.operator() == Operator.ADD ? Operator.SUBTRACT : Operator.ADD;
+        return movesTemperature(apply) ? new Apply(opposite, apply.operands(), apply.type()) : apply;
+    }
+
+    /** Only a change that comes from a heat balance: a given one, such as an approach, is no exchanger's. */
+    private static Expr notMoved(Apply apply) {
+        return movesTemperature(apply) && isProduct(apply.right()) ? apply.left() : apply;
     }
 
     /** The next two break dimensions, so they work on the numbers as a student has them: in the usual units. */
@@ -86,8 +94,12 @@ final class FormulaRules {
 
     private static Expr multiplied(Apply apply) {
         Expr divisor = apply.right();
+        boolean efficiency =
+                divisor instanceof Expr.Name && divisor.type().dimension().equals(Dimension.NONE);
         if (apply.operator() != Operator.DIVIDE
-                || !(divisor.type().isDifference() || divisor.type().dimension().equals(Dimension.CAPACITY_RATE))) {
+                || !(efficiency
+                        || divisor.type().isDifference()
+                        || divisor.type().dimension().equals(Dimension.CAPACITY_RATE))) {
             return apply;
         }
         return times(

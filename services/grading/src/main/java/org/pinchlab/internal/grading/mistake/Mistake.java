@@ -25,6 +25,9 @@ public enum Mistake {
     BALANCE_SIGN_REVERSED(
             "An energy balance has the wrong sign",
             "The temperature has moved the wrong way. A stream that gives up heat leaves colder than it came, and one that takes heat in leaves warmer."),
+    HEAT_TRANSFER_OMITTED(
+            "An exchanger's heat is left out",
+            "This is what you get if a stream leaves an exchanger as warm as it came in. Follow the stream through every unit on its way, with a heat balance for each."),
     RATIO_INVERTED(
             "A fraction is upside down",
             "Numerator and denominator seem to have changed places. Write the units beside the numbers and see whether they cancel to the unit asked for."),
@@ -75,7 +78,7 @@ public enum Mistake {
             "This is the streams' whole load, with no heat recovered. The target is only what remains after the hot streams have heated the cold ones as far as they can."),
     TOTAL_DUTY_AS_RECOVERY(
             "A total duty given as the recovery",
-            "This is all the heat that the hot streams give up. Some of it goes to cold utility and is not recovered."),
+            "This is the whole load of the hot streams or of the cold ones. Utilities cover a part of each, and only the rest is recovered."),
     FIRST_DEFICIT_AS_TARGET(
             "The cascade stopped at its first deficit",
             "This covers the first negative heat flow in the cascade, but a deeper one follows. Cascade to the bottom before you choose."),
@@ -125,6 +128,11 @@ public enum Mistake {
     Mistake(String title, String message) {
         this.title = title;
         this.message = message;
+    }
+
+    /** Whether it only repeats a given, so that making it again shows no method to give points for. */
+    public boolean isCopying() {
+        return this == HEAT_TRANSFER_OMITTED || this == GUESS_AS_ANSWER;
     }
 
     public String id() {

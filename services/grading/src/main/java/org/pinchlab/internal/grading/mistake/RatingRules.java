@@ -53,6 +53,7 @@ final class RatingRules {
             onResult(
                     Mistake.INFINITE_AREA_ASSUMED,
                     (x, o) -> RatingMethod.transferring(x, Outcome.EMPTY, smallerCp(x) * span(x))),
+            rule(Mistake.HEAT_TRANSFER_OMITTED, (x, engines) -> RatingMethod.transferring(x, Outcome.EMPTY, 0)),
             rule(Mistake.GUESS_AS_ANSWER, (x, engines) -> guessed(x)));
 
     private RatingRules() {}

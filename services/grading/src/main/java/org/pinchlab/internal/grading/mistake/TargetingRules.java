@@ -55,6 +55,9 @@ final class TargetingRules {
             onTargets(
                     Mistake.OVERALL_BALANCE_AS_TARGET,
                     o -> TargetingMethod.recovering(o, Math.min(o.get(HOT_DUTY), o.get(COLD_DUTY)))),
+            onTargets(Mistake.OVERALL_BALANCE_AS_TARGET, o -> o.with(HOT_UTILITY, imbalance(o))),
+            onTargets(Mistake.OVERALL_BALANCE_AS_TARGET, o -> o.with(COLD_UTILITY, imbalance(o))),
+            onTargets(Mistake.TOTAL_DUTY_AS_RECOVERY, o -> o.with(HEAT_RECOVERY, o.get(COLD_DUTY))),
             onTargets(Mistake.NO_HEAT_RECOVERY, o -> TargetingMethod.recovering(o, 0)),
             onTargets(Mistake.TOTAL_DUTY_AS_RECOVERY, o -> o.with(HEAT_RECOVERY, o.get(HOT_DUTY))),
             onPinch(Mistake.HOT_COLD_SWAPPED, o -> o.swapping(PINCH_HOT, PINCH_COLD)),
@@ -118,6 +121,10 @@ final class TargetingRules {
                         s.h()));
         Outcome outcome = METHOD.solve(new StreamTable(0, moved), engines);
         return pinchedAt(outcome, outcome.get(PINCH_SHIFTED), -dtMin);
+    }
+
+    private static double imbalance(Outcome o) {
+        return Math.abs(o.get(HOT_DUTY) - o.get(COLD_DUTY));
     }
 
     private static Outcome unshiftedTooFar(Outcome o) {

@@ -42,7 +42,9 @@ public final class GradingVerticle extends VerticleBase {
 
     /** How a text is read, or why it cannot be; neither for a blank. */
     public record ReadReply(
-            @Nullable String reading, @Nullable String problem) {}
+            @Nullable String reading,
+            @Nullable String note,
+            @Nullable String problem) {}
 
     private static final Duration TIMEOUT = Duration.ofSeconds(8);
     public static final Address<Variant, Presentation> PRESENT =
@@ -112,6 +114,7 @@ public final class GradingVerticle extends VerticleBase {
                 scheme(request.version).exercise().part(request.part), TextNode.valueOf(request.text), request.format);
         return new ReadReply(
                 reading instanceof Reading.Value value ? value.shown() : null,
+                reading instanceof Reading.Value value ? value.note() : null,
                 reading instanceof Reading.Unreadable unreadable ? unreadable.message() : null);
     }
 
