@@ -106,6 +106,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <pinchlab.root>${pinchlab.root}</pinchlab.root>
             <vertx.disableDnsResolver>true</vertx.disableDnsResolver>

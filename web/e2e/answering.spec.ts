@@ -39,6 +39,7 @@ test("a student is told their mistake, corrects it and gets full marks", async (
   await expect(page.getByText("Correct.")).toHaveCount(10);
 
   const attempts = page.getByRole("region", { name: "Your attempts" });
+  await expect(attempts.getByRole("group")).toHaveCount(2);
   await attempts.getByText("0 of 14 points").click();
   await expect(attempts.getByRole("listitem").filter({ visible: true })).toHaveText(
     "(e) 3500 kW ✗ The temperatures were not shifted",

@@ -44,6 +44,7 @@ test("answers whose reply was lost are stored once, even across a reload", async
 
 test("a session that ends in mid-answer loses nothing", async ({ page, context }) => {
   await signIn(page, WARM_UP);
+  await expect(field(page, "e")).toBeEmpty();
   await context.clearCookies();
   await field(page, "e").fill("7500");
   await expect(page.getByText("Your session has ended")).toBeVisible();
