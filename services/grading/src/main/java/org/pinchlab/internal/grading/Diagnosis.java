@@ -69,9 +69,7 @@ record Diagnosis(Script script, Rework rework) {
 
     /** A new mistake, made while working on from answers that were wrong already. */
     private List<Suspect> onTopOfEarlierSlips(Entry entry, List<Entry> sources) {
-        if (sources.stream()
-                .allMatch(source -> source.right()
-                        || source.item().step().id() == entry.item().step().id())) {
+        if (sources.stream().allMatch(source -> source.right() || source.item().sharesStepWith(entry.item()))) {
             return List.of();
         }
         List<Step> steps = entry.item().steps();

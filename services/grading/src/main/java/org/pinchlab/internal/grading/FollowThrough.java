@@ -30,8 +30,7 @@ record FollowThrough(Script script, Rework rework) {
                 .forEach(source -> starts.add(Optional.of(source)));
         // A method's balance may also be struck on the data as given, whatever the student made of its inputs.
         List<Entry> siblings = sources.stream()
-                .filter(source ->
-                        source.item().step().id() == entry.item().step().id())
+                .filter(source -> source.item().sharesStepWith(entry.item()))
                 .toList();
         List<Values> workings = new ArrayList<>(List.of(script.carried(sources), script.typed(sources)));
         if (!siblings.isEmpty() && siblings.size() < sources.size()) {

@@ -20,6 +20,10 @@ public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults
             return steps.get(steps.size() - 1);
         }
 
+        boolean sharesStepWith(Item other) {
+            return step().id() == other.step().id();
+        }
+
         boolean restsOn(Item other) {
             return steps.stream().anyMatch(step -> step.id() == other.step().id());
         }

@@ -144,8 +144,7 @@ public final class Marker {
 
     /** The same rule at the same steps. Making a mistake again in another step is a second slip. */
     private static boolean isSameSlip(Finding later, Finding earlier) {
-        boolean sameStep =
-                later.entry.item().step().id() == earlier.entry.item().step().id();
+        boolean sameStep = later.entry.item().sharesStepWith(earlier.entry.item());
         return (sameStep && slips(later).anyMatch(slip -> slips(earlier).anyMatch(slip::equals)))
                 || faults(later)
                         .filter(fault -> !fault.rule().mistake().isCopying())

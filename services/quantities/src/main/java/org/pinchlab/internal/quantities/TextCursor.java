@@ -16,6 +16,8 @@ public final class TextCursor {
     private static final Pattern SQUARE =
             Pattern.compile("(?i)(?<![a-z])sq(?:uare |\\.? |\\.)(m|met(?:re|er)s?|ft|f[eo]{2}t|in)\\b");
 
+    private static final Pattern SPACED_MMBTU = Pattern.compile("MM (?=(?i:btu))");
+
     private final String text;
     private int position;
     private int depth;
@@ -38,11 +40,10 @@ public final class TextCursor {
             }
             raised = superscript >= 0;
         }
-        return DEGREES.matcher(SQUARE.matcher(out).replaceAll("$1^2"))
+        String text = DEGREES.matcher(SQUARE.matcher(out).replaceAll("$1^2"))
                 .replaceAll(m -> m.group(1) == null ? "" : "°" + m.group(1))
-                .replace("**", "^")
-                .replaceAll("MM (?=(?i:btu))", "MM")
-                .strip();
+                .replace("**", "^");
+        return SPACED_MMBTU.matcher(text).replaceAll("MM").strip();
     }
 
     private static String plain(char c) {

@@ -11,9 +11,11 @@ import org.pinchlab.InvalidInputException;
  * {@code W/m²/K} and {@code Btu/hr-ft2-F} all mean what they seem to.
  */
 public final class UnitReader {
+    /** A name in a formula. It is defined here because a unit ends where one begins. */
+    public static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)?");
+
     private static final int MAX_FACTORS = 32;
     private static final Pattern WORD = Pattern.compile("%|°?[A-Za-z]+");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)?");
     private static final Pattern EXPONENT =
             Pattern.compile("(\\^ ?\\(-?[1-4]\\)|\\^ ?-?[1-4]|[2-4])(?![0-9]|[.,][0-9])");
     private static final Pattern BARE_NEGATIVE_EXPONENT = Pattern.compile("-[1-3](?![0-9]|[.,][0-9])");

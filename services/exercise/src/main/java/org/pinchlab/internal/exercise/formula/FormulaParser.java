@@ -24,7 +24,6 @@ public final class FormulaParser {
         Expr call(String method, FormulaParser parser, boolean opensFormula);
     }
 
-    public static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)?");
     private static final int MAX_LENGTH = 1000;
     private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?");
     private static final Pattern RELATION = Pattern.compile("[<>=!]=|[<>=≤≥≠]");
@@ -134,7 +133,7 @@ public final class FormulaParser {
         if (cursor.take("(")) {
             return closed(argument());
         }
-        String name = cursor.take(NAME);
+        String name = cursor.take(UnitReader.NAME);
         if (name == null) {
             throw cursor.expected("a number or a name");
         }

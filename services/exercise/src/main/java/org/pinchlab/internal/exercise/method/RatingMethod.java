@@ -98,7 +98,7 @@ public record RatingMethod() implements Method<Exchanger> {
     }
 
     /** Not a number where these outlets cross. */
-    public static double lmtdOf(Exchanger x, double hotOutlet, double coldOutlet) {
+    private static double lmtdOf(Exchanger x, double hotOutlet, double coldOutlet) {
         try {
             return Lmtd.of(
                     x.arrangement(),

@@ -26,6 +26,8 @@ public final class Presenter {
     /** Enough to show any given exactly. */
     private static final int FIGURES = 11;
 
+    private static final Pattern MATHEMATICS_FENCE = Pattern.compile("(?<!\\\\)\\$\\$?");
+
     private final Exercise exercise;
     private final Values values;
     private final Set<Variable> givens;
@@ -120,7 +122,7 @@ public final class Presenter {
     private String fill(Template template) {
         return Template.PLACEHOLDER.matcher(template.text()).replaceAll(match -> {
             Variable variable = requireNonNull(template.variables().get(match.group(1)));
-            boolean inMathematics = Pattern.compile("(?<!\\\\)\\$\\$?")
+            boolean inMathematics = MATHEMATICS_FENCE
                                     .matcher(template.text())
                                     .region(0, match.start())
                                     .results()
