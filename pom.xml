@@ -16,6 +16,8 @@
     <module>services/targeting</module>
     <module>services/rating</module>
     <module>services/network</module>
+    <module>services/exergy</module>
+    <module>services/files</module>
     <module>services/exercise</module>
     <module>services/grading</module>
     <module>services/classroom</module>

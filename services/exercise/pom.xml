@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>
-      <artifactId>pinchlab-network</artifactId>
+      <artifactId>pinchlab-exergy</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>
+      <artifactId>pinchlab-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pinchlab</groupId>
       <artifactId>pinchlab-classroom</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -35,6 +35,8 @@ class ArchitectureTest {
             "targeting",
             "rating",
             "network",
+            "exergy",
+            "files",
             "exercise",
             "grading",
             "classroom",
@@ -75,7 +77,8 @@ class ArchitectureTest {
     void calculationsKnowNothingOfVertx() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("quantities", "targeting", "rating", "network", "exercise", "grading"))
+                .resideInAnyPackage(packages(
+                        "quantities", "targeting", "rating", "network", "exergy", "files", "exercise", "grading"))
                 .and()
                 .haveNameNotMatching(".*Verticle(\\$.*)?")
                 .and()

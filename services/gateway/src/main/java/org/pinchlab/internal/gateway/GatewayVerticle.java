@@ -92,6 +92,8 @@ public final class GatewayVerticle extends VerticleBase {
         router.post(API + "/networks/simulate").handler(engine(NetworkRequests::toSimulate, NetworkVerticle.SIMULATE));
         router.post(API + "/networks/design").handler(engine(NetworkRequests::toDesign, NetworkVerticle.DESIGN));
 
+        FileRoutes.mount(router, API);
+
         String practice = API + "/exercises/:exercise";
         String assigned = API + "/assignments/:assignment/exercises/:exercise";
         router.get(API + "/courses").handler(json(classroom::overview));
