@@ -18,6 +18,7 @@ import org.pinchlab.internal.classroom.ClassroomVerticle;
 import org.pinchlab.internal.classroom.account.Accounts;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.exergy.ExergyVerticle;
 import org.pinchlab.internal.gateway.GatewayVerticle;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.network.NetworkVerticle;
@@ -57,6 +58,7 @@ final class Server implements AutoCloseable {
                 new TargetingVerticle(bus),
                 new RatingVerticle(bus),
                 new NetworkVerticle(bus),
+                new ExergyVerticle(bus),
                 new GradingVerticle(bus))) {
             vertx.deployVerticle(calculating, worker).await();
         }

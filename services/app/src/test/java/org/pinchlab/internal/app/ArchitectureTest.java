@@ -21,6 +21,7 @@ import org.pinchlab.internal.grading.Marker;
 import org.pinchlab.internal.network.check.NetworkChecker;
 import org.pinchlab.internal.network.check.Simulator;
 import org.pinchlab.internal.network.design.PinchDesign;
+import org.pinchlab.internal.quantities.Calculation;
 import org.pinchlab.rating.Exchangers;
 import org.pinchlab.targeting.Targeting;
 
@@ -103,6 +104,14 @@ class ArchitectureTest {
                         Simulator.class,
                         PinchDesign.class,
                         LocalEngines.class)
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("grading", "classroom", "gateway"))
+                .should()
+                .callMethod(Calculation.class, "solve", Record.class)
+                .orShould()
+                .callMethod(Calculation.class, "work")
                 .check(MAIN);
         noClasses()
                 .that()

@@ -9,9 +9,7 @@ import io.vertx.core.http.HttpMethod;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.pinchlab.internal.bus.Result;
 import org.pinchlab.internal.network.NetworkProblem;
-import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.network.Proposal;
 import org.pinchlab.internal.network.check.NetworkChecker;
 import org.pinchlab.internal.network.check.NetworkReport;
@@ -105,10 +103,7 @@ class NetworkApiTest {
         Design design = brief.design();
         NetworkReport report = NetworkChecker.check(problem, design.network());
 
-        assertThat(List.of(
-                        new NetworkVerticle.Batch(List.of(new Proposal(problem, design.network())), List.of(brief)),
-                        new NetworkVerticle.Results(
-                                List.of(new Result<>(report, null)), List.of(new Result<>(design, null)))))
+        assertThat(List.<Record>of(new Proposal(problem, design.network()), brief, report, design))
                 .allSatisfy(message -> assertThat(Json.read(Json.write(message), message.getClass()))
                         .isEqualTo(message));
     }

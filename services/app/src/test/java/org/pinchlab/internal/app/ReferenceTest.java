@@ -196,4 +196,27 @@ class ReferenceTest {
             assertThat(reply.get("iterations")).hasSizeBetween(1, 20);
         });
     }
+
+    /** Above 350 °C the reference takes its densities from the standard's backward equations, which are less exact. */
+    @TestFactory
+    Stream<DynamicTest> water() throws IOException {
+        return cases("water.json", reference -> {
+            JsonNode reply = SERVER.student
+                    .post("/water/saturation", reference.toString())
+                    .ok();
+            double share = reference.get("temperature").asDouble() > 350 ? 2e-5 : 1e-8;
+            for (String field : List.of("pressure", "hf", "hfg", "sf", "sfg", "cp")) {
+                assertMatches(
+                        reply,
+                        reference,
+                        field,
+                        1e-9
+                                + share
+                                        * Math.abs(reference
+                                                .get("expected")
+                                                .get(field)
+                                                .asDouble()));
+            }
+        });
+    }
 }

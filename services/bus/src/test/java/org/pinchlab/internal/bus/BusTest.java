@@ -9,10 +9,12 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.quantities.Calculation;
 
 class BusTest {
     record Note(String text, Refusal.Reason reason) {}
@@ -86,5 +88,24 @@ class BusTest {
         Buffer foreign = Buffer.buffer();
         codec.encodeToWire(foreign, new ArrayList<String>());
         assertThatThrownBy(() -> codec.decodeFromWire(0, foreign)).hasMessageContaining("Not a message type");
+    }
+
+    @Test
+    void aBatchKeepsEachItemsTypeOnTheWireAndOneBadItemFailsAlone() {
+        Calculation<Note, Ping> calculation = new Calculation<>("notes", "read", Note.class, Ping.class, note -> {
+            if (note.text().isEmpty()) {
+                throw new InvalidInputException("text", "is empty");
+            }
+            return new Ping();
+        });
+        Batch asked = new Batch(List.of(NOTE, new Note("", Refusal.Reason.INVALID)));
+        Batch solved = asked.solvedBy(List.of(calculation));
+        assertThat(solved.items())
+                .containsExactly(new Ping(), new Refusal(Refusal.Reason.INVALID, "text", "is empty", 0));
+        for (Batch batch : List.of(asked, solved, new Batch(List.of()))) {
+            Buffer wire = Buffer.buffer();
+            new RecordCodec().encodeToWire(wire, batch);
+            assertThat(new RecordCodec().decodeFromWire(0, wire)).isEqualTo(batch);
+        }
     }
 }

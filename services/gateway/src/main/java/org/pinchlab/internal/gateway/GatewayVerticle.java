@@ -4,27 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static org.pinchlab.internal.gateway.Call.json;
 
 import io.vertx.core.Future;
-import io.vertx.core.Handler;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.classroom.ClassroomVerticle;
-import org.pinchlab.internal.gateway.request.EngineRequests;
-import org.pinchlab.internal.gateway.request.NetworkRequests;
-import org.pinchlab.internal.network.NetworkVerticle;
-import org.pinchlab.internal.quantities.JsonFields;
-import org.pinchlab.internal.rating.RatingVerticle;
-import org.pinchlab.internal.targeting.TargetingVerticle;
 
 /** The HTTP server and its route table. See docs/api.md. */
 public final class GatewayVerticle extends VerticleBase {
@@ -84,14 +74,7 @@ public final class GatewayVerticle extends VerticleBase {
         router.delete(API + "/sessions/current").handler(json(sessions::signOut));
         router.put(API + "/settings").handler(json(sessions::saveSettings));
 
-        router.post(API + "/targeting").handler(engine(EngineRequests::streamTable, TargetingVerticle.TARGET));
-        router.post(API + "/rating").handler(engine(EngineRequests::exchanger, RatingVerticle.RATE));
-        router.post(API + "/sizing").handler(engine(EngineRequests::service, RatingVerticle.SIZE));
-
-        router.post(API + "/networks/check").handler(engine(NetworkRequests::toCheck, NetworkVerticle.CHECK));
-        router.post(API + "/networks/simulate").handler(engine(NetworkRequests::toSimulate, NetworkVerticle.SIMULATE));
-        router.post(API + "/networks/design").handler(engine(NetworkRequests::toDesign, NetworkVerticle.DESIGN));
-
+        new EngineRoutes(bus, router, API).mount();
         FileRoutes.mount(router, API);
 
         String practice = API + "/exercises/:exercise";
@@ -115,9 +98,5 @@ public final class GatewayVerticle extends VerticleBase {
         List.of(400, 404, 405)
                 .forEach(status -> router.errorHandler(status, context -> Problems.send(context, status)));
         return router;
-    }
-
-    private <Q> Handler<RoutingContext> engine(Function<JsonFields, Q> reader, Address<Q, ?> address) {
-        return json(call -> call.body(reader).compose(request -> bus.request(address, request)));
     }
 }

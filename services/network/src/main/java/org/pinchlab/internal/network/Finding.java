@@ -41,7 +41,12 @@ public record Finding(
         SPLIT_NEEDED(Severity.RULE),
         EXTRA_UNITS(Severity.NOTE),
         LOOP(Severity.NOTE),
-        UTILITY_PATH(Severity.NOTE);
+        UTILITY_PATH(Severity.NOTE),
+        EXCESSIVE_DRIVING_FORCE(Severity.NOTE),
+        UNEQUAL_MIXING(Severity.NOTE),
+        HOT_HEAT_TO_COOLING(Severity.NOTE),
+        ACROSS_AMBIENT(Severity.NOTE),
+        UNEQUAL_CP(Severity.NOTE);
 
         private final Severity severity;
 

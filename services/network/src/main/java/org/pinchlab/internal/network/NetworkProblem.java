@@ -1,16 +1,13 @@
 package org.pinchlab.internal.network;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.Figures;
-import org.pinchlab.internal.quantities.Words;
-import org.pinchlab.targeting.ProcessStream;
+import org.pinchlab.internal.targeting.CostLaw;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.StreamTable;
 
 /**
@@ -43,15 +40,7 @@ public record NetworkProblem(
             Checks.positive("u", u);
         }
         Checks.temperatureDifference("tolerance", tolerance);
-        Set<String> names =
-                table.streams().stream().map(ProcessStream::name).collect(Collectors.toCollection(HashSet::new));
-        for (int i = 0; i < utilities.size(); i++) {
-            if (!names.add(utilities.get(i).name())) {
-                throw new InvalidInputException(
-                        "utilities[" + i + "].name",
-                        Words.quote(utilities.get(i).name()) + " already names a stream or a utility");
-            }
-        }
+        Utility.checkNames(utilities, table);
     }
 
     public static NetworkProblem of(StreamTable table, double tolerance) {

@@ -4,12 +4,11 @@ import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.WorkerExecutor;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Supplier;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Address;
+import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.Result;
 import org.pinchlab.internal.network.check.NetworkChecker;
 import org.pinchlab.internal.network.check.NetworkReport;
 import org.pinchlab.internal.network.check.Simulation;
@@ -19,10 +18,6 @@ import org.pinchlab.internal.network.design.DesignBrief;
 
 /** Serves the network engine on the bus. Deploy it as a worker. */
 public final class NetworkVerticle extends VerticleBase {
-
-    public record Batch(List<Proposal> proposals, List<DesignBrief> briefs) {}
-
-    public record Results(List<Result<NetworkReport>> reports, List<Result<Design>> designs) {}
 
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
@@ -35,8 +30,6 @@ public final class NetworkVerticle extends VerticleBase {
             Address.idempotent("network.simulate", Proposal.class, Simulation.class, TIMEOUT);
     public static final Address<DesignBrief, Design> DESIGN =
             Address.once("network.design", DesignBrief.class, Design.class, DESIGN_TIMEOUT);
-    public static final Address<Batch, Results> SOLVE_ALL =
-            Address.idempotent("network.solve-all", Batch.class, Results.class, TIMEOUT);
 
     private final Bus bus;
 
@@ -54,15 +47,8 @@ public final class NetworkVerticle extends VerticleBase {
                 bus.serve(SIMULATE, proposal -> lab.executeBlocking(() -> simulate(proposal), false)),
                 bus.serve(DESIGN, brief -> lab.executeBlocking(brief::design, false)),
                 bus.serve(
-                        SOLVE_ALL,
-                        batch -> vertx.executeBlocking(
-                                () -> new Results(
-                                        Result.ofEach(
-                                                batch.proposals(),
-                                                proposal ->
-                                                        NetworkChecker.check(proposal.problem(), proposal.network())),
-                                        Result.ofEach(batch.briefs(), DesignBrief::design)),
-                                false)));
+                        Batch.at(NetworkEngine.NAME),
+                        batch -> vertx.executeBlocking(() -> batch.solvedBy(NetworkEngine.ALL), false)));
     }
 
     private static NetworkReport check(Proposal proposal) {

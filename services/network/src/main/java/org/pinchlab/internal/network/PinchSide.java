@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pinchlab.internal.targeting.Divide;
+import org.pinchlab.internal.targeting.Region;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.ProcessStream.Kind;
 

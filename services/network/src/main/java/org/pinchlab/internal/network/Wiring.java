@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Words;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.ProcessStream.Kind;
 

@@ -4,7 +4,7 @@ import org.pinchlab.InvalidInputException;
 
 /** Range checks for the engines' inputs. The bounds keep every product of inputs finite. */
 public final class Checks {
-    private static final double HOTTEST = 100_000;
+    public static final double HOTTEST = 100_000;
     private static final double LARGEST = 1e18;
     private static final double SMALLEST = 1e-18;
 

@@ -16,6 +16,7 @@ public record Dimension(int mass, int length, int time, int temperature) {
     public static final Dimension PRESSURE = ENERGY.per(LENGTH.power(3));
     public static final Dimension MASS_FLOW = MASS.per(TIME);
     public static final Dimension SPECIFIC_ENERGY = ENERGY.per(MASS);
+    public static final Dimension SPECIFIC_HEAT = SPECIFIC_ENERGY.per(TEMPERATURE);
     public static final Dimension CAPACITY_RATE = POWER.per(TEMPERATURE);
     public static final Dimension TRANSFER_COEFFICIENT = CAPACITY_RATE.per(AREA);
 
@@ -34,7 +35,7 @@ public record Dimension(int mass, int length, int time, int temperature) {
             Map.entry(PRESSURE, new Known("a pressure", "kPa")),
             Map.entry(MASS_FLOW, new Known("a mass flow", "kg/s")),
             Map.entry(SPECIFIC_ENERGY, new Known("an energy per mass", "kJ/kg")),
-            Map.entry(SPECIFIC_ENERGY.per(TEMPERATURE), new Known("a specific heat capacity", "kJ/(kg K)")),
+            Map.entry(SPECIFIC_HEAT, new Known("a specific heat capacity", "kJ/(kg K)")),
             Map.entry(CAPACITY_RATE, new Known("a power per degree", "kW/K")),
             Map.entry(POWER.per(AREA), new Known("a heat flux", "kW/m²")),
             Map.entry(TRANSFER_COEFFICIENT, new Known("a heat transfer coefficient", "kW/(m² K)")),

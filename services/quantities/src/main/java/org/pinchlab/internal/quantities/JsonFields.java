@@ -101,6 +101,31 @@ public final class JsonFields {
         return has(field) ? number(field) : null;
     }
 
+    public double numberOr(String field, double otherwise) {
+        return has(field) ? number(field) : otherwise;
+    }
+
+    public List<Double> numbers(String field, int limit) {
+        JsonNode array = array(field, limit);
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> {
+                    if (!array.get(i).isNumber()
+                            || !Double.isFinite(array.get(i).doubleValue())) {
+                        throw error(field + "[" + i + "]", "must be a finite number");
+                    }
+                    return array.get(i).doubleValue();
+                })
+                .toList();
+    }
+
+    private JsonNode array(String field, int limit) {
+        JsonNode array = required(field, JsonNode::isArray, "a list");
+        if (array.size() > limit) {
+            throw error(field, "has " + array.size() + " entries, and the limit is " + limit);
+        }
+        return array;
+    }
+
     public @Nullable String textOrNull(String field, int maxLength) {
         return has(field) ? text(field, maxLength) : null;
     }
@@ -146,10 +171,7 @@ public final class JsonFields {
     /** A list of objects, among which there may be texts if there is a reader for them. */
     public <T> List<T> list(
             String field, int limit, Function<JsonFields, T> object, @Nullable Function<String, T> text) {
-        JsonNode array = required(field, JsonNode::isArray, "a list");
-        if (array.size() > limit) {
-            throw error(field, "has " + array.size() + " entries, and the limit is " + limit);
-        }
+        JsonNode array = array(field, limit);
         return IntStream.range(0, array.size())
                 .mapToObj(i -> text != null && array.get(i).isTextual()
                         ? text.apply(array.get(i).textValue())

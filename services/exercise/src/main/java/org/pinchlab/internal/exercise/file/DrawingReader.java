@@ -10,9 +10,9 @@ import org.pinchlab.internal.exercise.method.StreamRow;
 import org.pinchlab.internal.exercise.network.Brief;
 import org.pinchlab.internal.exercise.network.Drawing;
 import org.pinchlab.internal.network.NetworkProblem;
-import org.pinchlab.internal.network.Utility;
 import org.pinchlab.internal.network.Wiring;
 import org.pinchlab.internal.quantities.Measure;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 

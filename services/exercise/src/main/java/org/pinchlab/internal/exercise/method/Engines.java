@@ -2,10 +2,14 @@ package org.pinchlab.internal.exercise.method;
 
 import java.util.List;
 import java.util.function.Function;
+import org.pinchlab.internal.network.NetworkEngine;
 import org.pinchlab.internal.network.Proposal;
 import org.pinchlab.internal.network.check.NetworkReport;
 import org.pinchlab.internal.network.design.Design;
 import org.pinchlab.internal.network.design.DesignBrief;
+import org.pinchlab.internal.quantities.Calculation;
+import org.pinchlab.internal.rating.RatingEngine;
+import org.pinchlab.internal.targeting.TargetingEngine;
 import org.pinchlab.rating.Exchanger;
 import org.pinchlab.rating.Rating;
 import org.pinchlab.rating.Service;
@@ -15,15 +19,27 @@ import org.pinchlab.targeting.Targets;
 
 /** Where the methods' heavy calculations are done: in this JVM, or over the event bus. */
 public interface Engines {
-    Targets target(StreamTable table);
+    <Q extends Record, R extends Record> R solve(Calculation<Q, R> calculation, Q input);
 
-    Rating rate(Exchanger exchanger);
+    default Targets target(StreamTable table) {
+        return solve(TargetingEngine.TARGETS, table);
+    }
 
-    Sizing size(Service service);
+    default Rating rate(Exchanger exchanger) {
+        return solve(RatingEngine.RATING, exchanger);
+    }
 
-    NetworkReport check(Proposal proposal);
+    default Sizing size(Service service) {
+        return solve(RatingEngine.SIZING, service);
+    }
 
-    Design design(DesignBrief brief);
+    default NetworkReport check(Proposal proposal) {
+        return solve(NetworkEngine.CHECK, proposal);
+    }
+
+    default Design design(DesignBrief brief) {
+        return solve(NetworkEngine.DESIGN, brief);
+    }
 
     /** Does independent pieces of work, whose calls to the engines may then travel as one batch. */
     default <T, R> List<R> each(List<T> items, Function<T, R> work) {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.StreamRow;
-import org.pinchlab.internal.network.CostLaw;
 import org.pinchlab.internal.network.NetworkProblem;
-import org.pinchlab.internal.network.Utility;
 import org.pinchlab.internal.quantities.Dimension;
+import org.pinchlab.internal.targeting.CostLaw;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 

@@ -8,11 +8,11 @@ import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.network.Amount;
 import org.pinchlab.internal.exercise.network.Rubric;
-import org.pinchlab.internal.network.CostLaw;
 import org.pinchlab.internal.network.NetworkProblem;
-import org.pinchlab.internal.network.Utility;
 import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.quantities.Figures;
+import org.pinchlab.internal.targeting.CostLaw;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 
 /** What the editor needs to draw a network. All but the last two fields are those of a request to check one. */

@@ -12,7 +12,7 @@ import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.Engines;
-import org.pinchlab.internal.network.Divide;
+import org.pinchlab.internal.targeting.Divide;
 import org.pinchlab.targeting.Targets;
 
 /**

@@ -5,27 +5,18 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.Result;
+import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.exercise.method.Engines;
-import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.network.Proposal;
-import org.pinchlab.internal.network.check.NetworkReport;
-import org.pinchlab.internal.network.design.Design;
-import org.pinchlab.internal.network.design.DesignBrief;
-import org.pinchlab.internal.rating.RatingVerticle;
-import org.pinchlab.internal.targeting.TargetingVerticle;
-import org.pinchlab.rating.Exchanger;
-import org.pinchlab.rating.Rating;
-import org.pinchlab.rating.Service;
-import org.pinchlab.rating.Sizing;
-import org.pinchlab.targeting.StreamTable;
-import org.pinchlab.targeting.Targets;
+import org.pinchlab.internal.quantities.Calculation;
 
 /**
  * The engines over the event bus, for work that is written as plain synchronous code.
@@ -44,7 +35,7 @@ final class BusEngines {
     }
 
     private final Bus bus;
-    private final Cache<Record, Result<?>> recent =
+    private final Cache<Record, Record> recent =
             Caffeine.newBuilder().maximumSize(CACHED_RESULTS).build();
 
     BusEngines(Bus bus) {
@@ -57,9 +48,9 @@ final class BusEngines {
 
     private final class Run implements Engines {
         /** Held apart from the cache, whose evictions could otherwise keep a run from ever finishing. */
-        private final Map<Record, Result<?>> known = new HashMap<>();
+        private final Map<Record, Record> known = new HashMap<>();
 
-        private final Set<Record> wanted = new LinkedHashSet<>();
+        private final Map<String, Set<Record>> wanted = new LinkedHashMap<>();
 
         <T> Future<T> attempt(Function<Engines, T> work) {
             try {
@@ -70,77 +61,38 @@ final class BusEngines {
         }
 
         private Future<?> fetch() {
-            List<StreamTable> tables = wanted(StreamTable.class);
-            List<Exchanger> exchangers = wanted(Exchanger.class);
-            List<Service> services = wanted(Service.class);
-            List<Proposal> proposals = wanted(Proposal.class);
-            List<DesignBrief> briefs = wanted(DesignBrief.class);
-            wanted.clear();
-            Future<TargetingVerticle.Results> targeted = tables.isEmpty()
-                    ? Future.succeededFuture(new TargetingVerticle.Results(List.of()))
-                    : bus.request(TargetingVerticle.TARGET_ALL, new TargetingVerticle.Batch(tables));
-            Future<RatingVerticle.Results> rated = exchangers.isEmpty() && services.isEmpty()
-                    ? Future.succeededFuture(new RatingVerticle.Results(List.of(), List.of()))
-                    : bus.request(RatingVerticle.SOLVE_ALL, new RatingVerticle.Batch(exchangers, services));
-            Future<NetworkVerticle.Results> networks = proposals.isEmpty() && briefs.isEmpty()
-                    ? Future.succeededFuture(new NetworkVerticle.Results(List.of(), List.of()))
-                    : bus.request(NetworkVerticle.SOLVE_ALL, new NetworkVerticle.Batch(proposals, briefs));
-            return Future.all(targeted, rated, networks).map(all -> {
-                remember(tables, targeted.result().results());
-                remember(exchangers, rated.result().ratings());
-                remember(services, rated.result().sizings());
-                remember(proposals, networks.result().reports());
-                remember(briefs, networks.result().designs());
-                return all;
+            List<Future<?>> replies = new ArrayList<>();
+            wanted.forEach((engine, inputs) -> {
+                List<Record> asked = List.copyOf(inputs);
+                replies.add(bus.request(Batch.at(engine), new Batch(asked)).map(reply -> remember(asked, reply)));
             });
+            wanted.clear();
+            return Future.all(replies);
         }
 
-        private <Q> List<Q> wanted(Class<Q> type) {
-            return wanted.stream().filter(type::isInstance).map(type::cast).toList();
-        }
-
-        private void remember(List<? extends Record> calls, List<? extends Result<?>> results) {
+        private Batch remember(List<Record> calls, Batch reply) {
             for (int i = 0; i < calls.size(); i++) {
-                known.put(calls.get(i), results.get(i));
+                known.put(calls.get(i), reply.items().get(i));
                 // A student's network can be large, and is seldom sent twice.
                 if (!(calls.get(i) instanceof Proposal)) {
-                    recent.put(calls.get(i), results.get(i));
+                    recent.put(calls.get(i), reply.items().get(i));
                 }
             }
+            return reply;
         }
 
-        private <R> R call(Record input, Class<R> type) {
-            Result<?> result = known.computeIfAbsent(input, recent::getIfPresent);
+        @Override
+        public <Q extends Record, R extends Record> R solve(Calculation<Q, R> calculation, Q input) {
+            Record result = known.computeIfAbsent(input, recent::getIfPresent);
             if (result == null) {
-                wanted.add(input);
+                wanted.computeIfAbsent(calculation.engine(), engine -> new LinkedHashSet<>())
+                        .add(input);
                 throw new Pending();
             }
-            return type.cast(result.orThrow());
-        }
-
-        @Override
-        public Targets target(StreamTable table) {
-            return call(table, Targets.class);
-        }
-
-        @Override
-        public Rating rate(Exchanger exchanger) {
-            return call(exchanger, Rating.class);
-        }
-
-        @Override
-        public Sizing size(Service service) {
-            return call(service, Sizing.class);
-        }
-
-        @Override
-        public NetworkReport check(Proposal proposal) {
-            return call(proposal, NetworkReport.class);
-        }
-
-        @Override
-        public Design design(DesignBrief brief) {
-            return call(brief, Design.class);
+            if (result instanceof Refusal refusal) {
+                throw refusal.toException();
+            }
+            return calculation.result().cast(result);
         }
 
         @Override

@@ -8,9 +8,11 @@ import io.vertx.core.VerticleBase;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Address;
+import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.exercise.NumberPart;
@@ -20,17 +22,18 @@ import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.Problem;
 import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.exercise.view.SolutionWriter;
+import org.pinchlab.internal.exergy.ExergyEngine;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.Marker;
 import org.pinchlab.internal.grading.Reading;
-import org.pinchlab.internal.network.NetworkVerticle;
+import org.pinchlab.internal.network.NetworkEngine;
 import org.pinchlab.internal.quantities.NumberFormat;
 import org.pinchlab.internal.quantities.Words;
-import org.pinchlab.internal.rating.RatingVerticle;
-import org.pinchlab.internal.targeting.TargetingVerticle;
+import org.pinchlab.internal.rating.RatingEngine;
+import org.pinchlab.internal.targeting.TargetingEngine;
 
 /** Presents, marks and solves variants. It keeps only caches, so any instance can take any request. Deploy it as a worker. */
 public final class GradingVerticle extends VerticleBase {
@@ -90,10 +93,9 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Ping> ready(Ping ping) {
-        return Future.all(
-                        bus.request(TargetingVerticle.TARGET_ALL, new TargetingVerticle.Batch(List.of())),
-                        bus.request(RatingVerticle.SOLVE_ALL, new RatingVerticle.Batch(List.of(), List.of())),
-                        bus.request(NetworkVerticle.SOLVE_ALL, new NetworkVerticle.Batch(List.of(), List.of())))
+        return Future.all(Stream.of(TargetingEngine.NAME, RatingEngine.NAME, NetworkEngine.NAME, ExergyEngine.NAME)
+                        .map(engine -> bus.request(Batch.at(engine), new Batch(List.of())))
+                        .toList())
                 .map(ping);
     }
 

@@ -17,10 +17,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.exergy.ExergyVerticle;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Fixtures;
@@ -47,9 +49,10 @@ class GradingVerticleTest {
         targeting = vertx.deployVerticle(new TargetingVerticle(bus), worker).await();
         vertx.deployVerticle(new RatingVerticle(bus), worker).await();
         vertx.deployVerticle(new NetworkVerticle(bus), worker).await();
+        vertx.deployVerticle(new ExergyVerticle(bus), worker).await();
         vertx.deployVerticle(new GradingVerticle(bus), worker).await();
         vertx.eventBus().addOutboundInterceptor(delivery -> {
-            if (delivery.message().address().matches("(targeting|rating)\\..*")) {
+            if (delivery.message().address().matches("(targeting|rating|exergy)\\..*")) {
                 sentToEngines.add(delivery.body());
             }
             delivery.next();
@@ -103,10 +106,10 @@ class GradingVerticleTest {
                     NumberFormat.UNKNOWN);
             assertThat(mark(id, variant, answers)).isEqualTo(Marker.mark(key, answers, Fixtures.ENGINES));
         }
-        assertThat(sentToEngines)
+        assertThat(sentToEngines.stream().flatMap(batch -> ((Batch) batch).items().stream()))
                 .isNotEmpty()
-                .allSatisfy(batch -> assertThat(Json.read(Json.write(batch), batch.getClass()))
-                        .isEqualTo(batch));
+                .allSatisfy(input -> assertThat(Json.read(Json.write(input), input.getClass()))
+                        .isEqualTo(input));
     }
 
     @Test

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pinchlab.internal.network.Divide;
 import org.pinchlab.internal.network.Finding;
 import org.pinchlab.internal.network.NetworkUnit;
+import org.pinchlab.internal.targeting.Divide;
 import org.pinchlab.targeting.ProcessStream.Kind;
 import org.pinchlab.targeting.Targets;
 

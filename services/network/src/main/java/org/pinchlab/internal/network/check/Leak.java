@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.internal.network.Divide;
 import org.pinchlab.internal.network.Finding;
 import org.pinchlab.internal.network.Finding.Code;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.NetworkUnit;
+import org.pinchlab.internal.targeting.Divide;
 import org.pinchlab.targeting.ProcessStream;
 
 /**

@@ -11,8 +11,9 @@ import org.pinchlab.internal.network.Finding;
 import org.pinchlab.internal.network.Network;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.NetworkUnit;
-import org.pinchlab.internal.network.Region;
 import org.pinchlab.internal.network.Wiring;
+import org.pinchlab.internal.targeting.Region;
+import org.pinchlab.internal.targeting.UnitTarget;
 import org.pinchlab.targeting.ProcessStream.Kind;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targeting;
@@ -29,7 +30,7 @@ public final class NetworkChecker {
         NetworkState state = NetworkState.of(problem, network);
         Targets targets = Targeting.target(problem.table());
         List<Region> regions = Region.of(problem.table(), targets);
-        NetworkReport.Goals goals = goals(problem.table(), targets, regions);
+        NetworkReport.Goals goals = goals(problem.table(), targets);
 
         List<Finding> findings = new ArrayList<>(Faults.of(state));
         boolean feasible = findings.isEmpty();
@@ -65,16 +66,15 @@ public final class NetworkChecker {
                 List.copyOf(findings));
     }
 
-    private static NetworkReport.Goals goals(StreamTable table, Targets targets, List<Region> regions) {
-        int utilities = (targets.hotUtility() > 0 ? 1 : 0) + (targets.coldUtility() > 0 ? 1 : 0);
-        int atMaximumRecovery = regions.stream().mapToInt(Region::minimumUnits).sum();
+    private static NetworkReport.Goals goals(StreamTable table, Targets targets) {
+        UnitTarget units = UnitTarget.of(table, targets);
         return new NetworkReport.Goals(
                 targets.hotUtility(),
                 targets.coldUtility(),
                 targets.heatRecovery(),
                 targets.pinches(),
-                Math.min(atMaximumRecovery, table.streams().size() + utilities - 1),
-                atMaximumRecovery);
+                units.overall(),
+                units.atMaximumRecovery());
     }
 
     private static Optional<Finding> extraUnits(int count, NetworkReport.Goals goals, boolean keepsPinch) {

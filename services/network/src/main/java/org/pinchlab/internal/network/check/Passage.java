@@ -1,7 +1,7 @@
 package org.pinchlab.internal.network.check;
 
-import org.pinchlab.internal.network.Divide;
-import org.pinchlab.internal.network.Utility;
+import org.pinchlab.internal.targeting.Divide;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 
 /**

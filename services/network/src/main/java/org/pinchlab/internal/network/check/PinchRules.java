@@ -11,9 +11,9 @@ import org.pinchlab.internal.network.Network;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.PathElement;
 import org.pinchlab.internal.network.PinchSide;
-import org.pinchlab.internal.network.Region;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Words;
+import org.pinchlab.internal.targeting.Region;
 import org.pinchlab.targeting.ProcessStream;
 
 /** The CP rule and the stream-count rule, as reasons why a network falls short of maximum recovery. */

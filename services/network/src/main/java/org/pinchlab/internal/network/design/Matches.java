@@ -3,9 +3,9 @@ package org.pinchlab.internal.network.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.pinchlab.internal.network.Divide;
 import org.pinchlab.internal.network.design.Move.Match;
 import org.pinchlab.internal.network.design.Move.Side;
+import org.pinchlab.internal.targeting.Divide;
 
 /** The exchangers that two pieces can share while keeping the minimum approach. */
 final class Matches {

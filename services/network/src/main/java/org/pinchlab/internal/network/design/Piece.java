@@ -3,8 +3,8 @@ package org.pinchlab.internal.network.design;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.internal.network.Divide;
-import org.pinchlab.internal.network.Region;
+import org.pinchlab.internal.targeting.Divide;
+import org.pinchlab.internal.targeting.Region;
 import org.pinchlab.targeting.ProcessStream;
 
 /**

@@ -3,7 +3,7 @@ package org.pinchlab.internal.network.design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pinchlab.internal.network.Divide;
+import org.pinchlab.internal.targeting.Divide;
 
 /**
  * Vertical heat transfer over the coldest interval of the remaining composite curves. It is always possible and removes

@@ -11,11 +11,11 @@ import static org.pinchlab.internal.network.Networks.table;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pinchlab.internal.network.CostLaw;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.NetworkReader;
-import org.pinchlab.internal.network.Utility;
 import org.pinchlab.internal.quantities.EnumNames;
+import org.pinchlab.internal.targeting.CostLaw;
+import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.ProcessStream.Kind;
 import org.pinchlab.targeting.StreamTable;

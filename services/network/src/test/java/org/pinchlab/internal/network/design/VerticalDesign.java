@@ -1,7 +1,7 @@
 package org.pinchlab.internal.network.design;
 
 import org.pinchlab.internal.network.Network;
-import org.pinchlab.internal.network.Region;
+import org.pinchlab.internal.targeting.Region;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targeting;
 

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.network;
+package org.pinchlab.internal.targeting;
 
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.network;
+package org.pinchlab.internal.targeting;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,15 @@
-package org.pinchlab.internal.network;
+package org.pinchlab.internal.targeting;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;
+import org.pinchlab.internal.quantities.Words;
 import org.pinchlab.targeting.ProcessStream;
+import org.pinchlab.targeting.StreamTable;
 
 /**
  * Steam, cooling water or the like. Each heater or cooler takes as much as it needs, from supply to target.
@@ -29,6 +36,22 @@ public record Utility(
 
     /** The utility as a stream, for its temperatures and coefficients. Its duty means nothing. */
     public ProcessStream asStream() {
-        return new ProcessStream(name, kind, supply, target, 1, dtContribution, h);
+        return carrying(1);
+    }
+
+    ProcessStream carrying(double load) {
+        return new ProcessStream(name, kind, supply, target, load, dtContribution, h);
+    }
+
+    public static void checkNames(List<Utility> utilities, StreamTable table) {
+        Set<String> names =
+                table.streams().stream().map(ProcessStream::name).collect(Collectors.toCollection(HashSet::new));
+        for (int i = 0; i < utilities.size(); i++) {
+            if (!names.add(utilities.get(i).name())) {
+                throw new InvalidInputException(
+                        "utilities[" + i + "].name",
+                        Words.quote(utilities.get(i).name()) + " already names a stream or a utility");
+            }
+        }
     }
 }
