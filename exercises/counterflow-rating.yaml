@@ -41,6 +41,7 @@ require:
   - coldCp > 1.4 * hotCp
   - exchanger.hotOutlet - coldIn > 3 K
   - exchanger.coldOutlet - exchanger.hotOutlet > 3 K
+avoid: common-mistakes
 
 parts:
   hotOutlet:
@@ -64,8 +65,35 @@ parts:
     answer: exchanger.duty
     unit: kW
     hints: ['Either balance gives it, and the other is your check. The data are in joules and watts.']
+  sweep:
+    ask: Repeat the calculation for other flows of the cold stream, with $U$ unchanged.
+    points: 4
+    table:
+      sweep: coldFlow
+      heading: Cold flow
+      values: [2.5, 4, 5, 5.5, 6, 6.5]
+      columns:
+        hotOutlet: {heading: Hot outlet, answer: exchanger.hotOutlet}
+        coldOutlet: {heading: Cold outlet, answer: exchanger.coldOutlet}
+        duty: {heading: Duty, answer: exchanger.duty}
+    hints:
+      - Only the cold stream's CP changes from row to row. Each row's outlets make a good guess for the next.
+      - More cold flow takes more heat, but each further kilogram helps less than the one before.
 
 tests:
+  - answers:
+      sweep:
+        - [29.909, 58.487, 144.33]
+        - [25.152, 46.909, 161.45]
+        - [23.970, 42.094, 165.71]
+        - [23.594, 40.250, 167.06]
+        - [23.301, 38.680, 168.12]
+        - [23.068, 37.329, 168.95]
+    expect: {sweep: correct}
+  - answers: {sweep: [[58.487, 29.909, 144.33], [46.909, 25.152, 161.45], [42.094, 23.970, 165.71]]}
+    expect: {sweep: hot-cold-swapped}
+  - answers: {hotOutlet: 116.03}
+    expect: {hotOutlet: balance-sign-reversed}
   - answers: {hotOutlet: 23.970, coldOutlet: 42.094, lmtd: 12.275, duty: 165.71}
     expect: {hotOutlet: correct, coldOutlet: correct, lmtd: correct, duty: correct}
   - answers: {hotOutlet: 36.35, coldOutlet: 36.15, duty: 121.1}

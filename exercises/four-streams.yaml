@@ -42,6 +42,7 @@ require:
   - targets.coldUtility > 3000 kW
   # With like targets, swapping them would go unnoticed.
   - abs(targets.hotUtility - targets.coldUtility) > 1000 kW
+avoid: common-mistakes
 
 parts:
   cpH1:
@@ -52,13 +53,19 @@ parts:
   cpH2: {ask: What is the heat capacity flow rate of H2?, answer: H2.cp, unit: kW/K}
   cpC1: {ask: What is the heat capacity flow rate of C1?, answer: C1.cp, unit: kW/K}
   cpC2: {ask: What is the heat capacity flow rate of C2?, answer: C2.cp, unit: kW/K}
+  cascade:
+    ask: Cascade the heat through the shifted temperature intervals.
+    points: 3
+    table: {cascade: targets, columns: [surplus, fromZero, heatFlow]}
+    hints:
+      - Shift the hot streams down and the cold streams up by $\Delta T_\mathrm{min}/2$, and list all the shifted temperatures in order.
+      - An interval's surplus is $(\sum CP_\mathrm{hot} - \sum CP_\mathrm{cold})\,\Delta T$, over the streams that are in it.
   hotUtility:
     ask: What is the least heating that the process needs from outside?
     answer: targets.hotUtility
     unit: kW
     points: 3
     hints:
-      - Shift the hot streams down and the cold streams up by $\Delta T_\mathrm{min}/2$, and list all the shifted temperatures in order.
       - Find each interval's surplus, and add the surpluses up from the top.
       - No heat flow in the cascade may be negative. How much must enter at the top to make that so?
   coldUtility:
@@ -84,6 +91,14 @@ parts:
     unit: °C
     hints: [Undo the shift that you gave the hot streams.]
   pinchCold: {ask: How hot are the cold streams at the pinch?, answer: targets.pinchCold, unit: °C}
+  composites:
+    ask: Draw the two composite curves, placed so that their closest approach is $\Delta T_\mathrm{min}$.
+    points: 3
+    curve: {kind: composite, of: targets}
+    hints:
+      - Start each curve at its coldest temperature. It has a corner wherever one of its streams starts or ends.
+      - Between two corners the heat grows by the sum of the CPs there, times the rise in temperature.
+      - If the hot curve starts at zero heat, the cold curve starts at the cold utility target.
   network:
     ask: Design a network that meets both utility targets. Every such design earns the points.
     points: 6
@@ -104,6 +119,20 @@ tests:
     expect: {hotUtility: no-temperature-shift, coldUtility: follow-through, pinchShifted: follow-through}
   - answers: {hotUtility: 10000, coldUtility: 7500}
     expect: {hotUtility: hot-cold-swapped}
+  - answers:
+      cascade:
+        - [245, '', 0, 7500]
+        - [235, 1500, 1500, 9000]
+        - [195, -6000, -4500, 3000]
+        - [185, 1000, -3500, 4000]
+        - [145, -4000, -7500, 0]
+        - [75, 14000, 6500, 14000]
+        - [35, -2000, 4500, 12000]
+        - [25, -2000, 2500, 10000]
+      composites:
+        hot: [[0, 40], [6000, 80], [54000, 200], [61500, 250]]
+        cold: [[10000, 20], [34000, 140], [54000, 180], [69000, 230]]
+    expect: {cascade: correct, composites: correct}
   - answers:
       network:
         units:

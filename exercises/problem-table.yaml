@@ -35,16 +35,23 @@ steps:
 require:
   - targets.coldUtility > 300 kW
   - targets.hotUtility > targets.coldUtility + 300 kW
+avoid: common-mistakes
 
 parts:
+  table:
+    ask: Fill in the problem table.
+    points: 5
+    table: {cascade: targets, columns: [width, netCp, surplus, fromZero, heatFlow]}
+    hints:
+      - The interval boundaries are the supply and target temperatures, each shifted by $\Delta T_\mathrm{min}/2$.
+      - Sketch the streams as arrows beside the boundaries, to see which of them are in each interval.
+      - Start the cascade with no heat at the top. Then run it again, with just enough added that no flow is negative.
   hotUtility:
     ask: What is the hot utility target?
     answer: targets.hotUtility
     unit: kW
     points: 2
-    hints:
-      - The interval boundaries are the supply and target temperatures, each shifted by $\Delta T_\mathrm{min}/2$.
-      - Start the cascade with no heat at the top. Its most negative heat flow tells you what to add.
+    hints: [The most negative heat flow of the cascade from zero tells you what to add.]
   coldUtility:
     ask: What is the cold utility target?
     answer: targets.coldUtility
@@ -55,8 +62,25 @@ parts:
     answer: targets.pinchShifted
     unit: °C
     hints: [Run the cascade again with the hot utility added, and look for a zero.]
+  grandComposite:
+    ask: Draw the grand composite curve.
+    points: 2
+    curve: {kind: grand-composite, of: targets}
+    hints: [It is the last column of your table against the first.]
 
 tests:
+  # The book's own table, in deficits.
+  - answers:
+      table:
+        - [190, '', '', '', 0, 2900]
+        - [170, 20, 60, 1200, -1200, 1700]
+        - [140, 30, 40, 1200, -2400, 500]
+        - [90, 50, 10, 500, -2900, 0]
+        - [50, 40, -10, -400, -2500, 400]
+        - [40, 10, 20, 200, -2700, 200]
+        - [30, 10, -40, -400, -2300, 600]
+      grandComposite: [[2900, 190], [1700, 170], [500, 140], [0, 90], [400, 50], [200, 40], [600, 30]]
+    expect: {table: correct, grandComposite: correct}
   - answers: {hotUtility: 2900, coldUtility: 600, pinchShifted: 90}
     expect: {hotUtility: correct, coldUtility: correct, pinchShifted: correct}
   - answers: {hotUtility: -2900}

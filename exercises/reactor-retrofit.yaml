@@ -80,6 +80,7 @@ require:
   - effluentAfterHx1 - Feed.supply >= 1.8 * (Effluent.supply - feedAfterHx1)
   - targets.coldUtility > 50 kW
   - abs(targets.hotUtility - targets.coldUtility) >= 5 kW
+avoid: common-mistakes
 
 parts:
   effluentAfterHx1:

@@ -13,6 +13,7 @@ import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.LocalEngines;
 import org.pinchlab.internal.grading.ExerciseCheck;
+import org.pinchlab.internal.grading.MarkScheme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -32,11 +33,14 @@ final class CheckCommand extends Subcommand {
 
     private boolean check(Path file) {
         try {
-            Exercise exercise = TextFiles.read(file, ExerciseFile::parse);
-            List<String> faults = new ExerciseCheck(exercise, new LocalEngines()).faults();
+            Exercise exercise = TextFiles.read(
+                    file, text -> MarkScheme.of(ExerciseFile.parse(text)).exercise());
+            ExerciseCheck check = new ExerciseCheck(exercise, new LocalEngines());
+            List<String> faults = check.faults();
             exercise.cautions().forEach(caution -> out().println("note  " + file + ": " + caution));
             faults.forEach(fault -> out().println("FAULT " + file + ": " + fault));
             if (faults.isEmpty()) {
+                check.poorVariants().ifPresent(note -> out().println("note  " + file + ": " + note));
                 out().println("ok    %s (parts: %d, variants: %d, tests: %d)"
                         .formatted(
                                 file,

@@ -66,7 +66,9 @@ final class GradeCommand extends Subcommand {
                         part.id(),
                         EnumNames.of(grade.verdict()),
                         grade.reading() == null ? "" : ", read as " + grade.reading()));
-        if (grade.verdict() == Verdict.INVALID
+        if (grade.table() != null
+                || grade.curve() != null
+                || grade.verdict() == Verdict.INVALID
                 || grade.verdict() == Verdict.PARTIAL
                 || grade.verdict() == Verdict.FOLLOW_THROUGH) {
             out().println("    " + grade.message());

@@ -1,27 +1,24 @@
 package org.pinchlab.internal.exercise;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Comparison;
 import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.Points;
 import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.exercise.network.Drawing;
 import org.pinchlab.internal.quantities.Words;
-import org.pinchlab.rating.Arrangement;
 
 /**
  * An exercise whose names and dimensions have been checked.
  *
  * @param variables every given and result, by slot
  * @param streams empty if there is no stream table
- * @param plant a network to draw beside the text
+ * @param avoidsPoorVariants whether a draw is turned down if a common mistake gives a right answer on it
  * @param cautions what was assumed in reading the file, for its author to confirm
  */
 public record Exercise(
@@ -31,26 +28,19 @@ public record Exercise(
         List<Variable> variables,
         List<Given> givens,
         List<StreamRow> streams,
-        @Nullable Sketch sketch,
-        @Nullable Drawing plant,
-        List<Step> steps,
+        List<UtilityRow> utilities,
+        @Nullable Points points,
+        Illustration figure,
+        Working working,
         List<Requirement> requirements,
+        boolean avoidsPoorVariants,
         List<Part> parts,
         List<AuthorTest> tests,
         List<String> cautions) {
-
-    /** A drawing of one exchanger, with the givens that label its ends. */
-    public record Sketch(
-            Arrangement arrangement,
-            @Nullable Variable hotIn,
-            @Nullable Variable hotOut,
-            @Nullable Variable coldIn,
-            @Nullable Variable coldOut) {}
-
     /** A condition that a variant must meet. */
     public record Requirement(String text, List<Comparison> comparisons) {}
 
-    /** Answers, and for some of them the verdict or the mistake that the author expects. */
+    /** Answers, and for some of them the verdict or the mistake that the author expects. A table or a curve is its JSON. */
     public record AuthorTest(
             String place,
             long variant,
@@ -68,35 +58,33 @@ public record Exercise(
                                 + Words.suggest(id, parts.stream().map(Part::id).toList())));
     }
 
+    public <P extends Part> List<P> parts(Class<P> kind) {
+        return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     public List<NumberPart> numberParts() {
-        return parts.stream()
-                .filter(NumberPart.class::isInstance)
-                .map(NumberPart.class::cast)
-                .toList();
+        return parts(NumberPart.class);
     }
 
     public List<NetworkPart> networkParts() {
+        return parts(NetworkPart.class);
+    }
+
+    /** Every number that is asked for, alone or in a table of known rows. */
+    public List<NumberPart> numbers() {
         return parts.stream()
-                .filter(NetworkPart.class::isInstance)
-                .map(NetworkPart.class::cast)
+                .flatMap(part -> part instanceof GridPart grid
+                        ? grid.cells().stream()
+                        : part instanceof NumberPart number ? Stream.of(number) : Stream.empty())
                 .toList();
     }
 
-    public List<Step> stepsForParts() {
-        return stepsFor(numberParts().stream().map(NumberPart::answer).toList());
+    public List<Step> steps() {
+        return working.steps();
     }
 
-    /** The steps that these results rest on, their own included, in order. */
-    public List<Step> stepsFor(Collection<Variable> results) {
-        Set<Variable> needed = new HashSet<>(results);
-        Deque<Step> found = new ArrayDeque<>();
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            Step step = steps.get(i);
-            if (step.outputs().stream().anyMatch(needed::contains)) {
-                needed.addAll(step.inputs());
-                found.addFirst(step);
-            }
-        }
-        return List.copyOf(found);
+    public List<Step> stepsForParts() {
+        return working.stepsFor(
+                parts.stream().flatMap(part -> part.results().stream()).toList());
     }
 }

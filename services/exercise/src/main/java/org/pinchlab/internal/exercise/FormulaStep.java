@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Expr;
 import org.pinchlab.internal.exercise.formula.Values;
@@ -38,5 +39,10 @@ public record FormulaStep(Variable output, Expr formula, List<Variable> inputs, 
         if (!values.has(output)) {
             throw new InvalidInputException("", "has no finite value");
         }
+    }
+
+    @Override
+    public Step renamed(UnaryOperator<Variable> renaming) {
+        return new FormulaStep(renaming.apply(output), formula.renamed(renaming), tabulated, explanation);
     }
 }

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Arguments;
@@ -26,6 +27,37 @@ public record MethodStep<I>(
         List<Variable> outputs,
         String explanation)
         implements Step {
+
+    public static <I> MethodStep<I> of(
+            String name, Method<I> method, Arguments arguments, List<Variable> outputs, String explanation) {
+        return new MethodStep<>(
+                name,
+                method,
+                method,
+                arguments,
+                arguments.variables().distinct().toList(),
+                outputs,
+                explanation);
+    }
+
+    @Override
+    public Step renamed(UnaryOperator<Variable> renaming) {
+        return of(
+                        name,
+                        method,
+                        arguments.renamed(renaming),
+                        outputs.stream().map(renaming).toList(),
+                        explanation)
+                .solvedBy(solver);
+    }
+
+    public Variable variable(Output output) {
+        return outputs.get(method.outputs().indexOf(output));
+    }
+
+    public List<Step> otherWays() {
+        return method.otherWays().stream().<Step>map(this::solvedBy).toList();
+    }
 
     public MethodStep<I> solvedBy(Solver<I> other) {
         return new MethodStep<>(name, method, other, arguments, inputs, outputs, explanation);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.network.Brief;
 import org.pinchlab.internal.exercise.network.Drawing;
@@ -18,15 +19,10 @@ import org.pinchlab.internal.network.design.DesignBrief;
  * @param solution the author's own; null to have one designed
  */
 public record NetworkPart(
-        String id,
-        String label,
-        Template ask,
-        double points,
-        List<Template> hints,
+        Question question,
         Brief brief,
         Rubric rubric,
-        @Nullable Drawing solution)
-        implements Part {
+        @Nullable Drawing solution) implements Part {
 
     /** The network of the worked solution. */
     public Design key(Values values, Engines engines) {
@@ -42,7 +38,13 @@ public record NetworkPart(
             return engines.design(new DesignBrief(problem, maxUnits));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    "parts." + id, e.getMessage() + (solution == null ? ". Give the part a solution of your own" : ""));
+                    "parts." + id(),
+                    e.getMessage() + (solution == null ? ". Give the part a solution of your own" : ""));
         }
+    }
+
+    @Override
+    public List<Variable> results() {
+        return List.of();
     }
 }

@@ -6,21 +6,17 @@ import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.Unit;
 
 /**
- * A question with a number for its answer.
+ * A question with a number for its answer, or one cell of a table.
  *
  * @param unit what a bare number is read in
  */
-public record NumberPart(
-        String id,
-        String label,
-        Template ask,
-        Variable answer,
-        Unit unit,
-        double points,
-        Tolerance tolerance,
-        List<Template> hints)
-        implements Part {
+public record NumberPart(Question question, Variable answer, Unit unit, Tolerance tolerance) implements Part {
     public Measure measure() {
         return answer.measure();
+    }
+
+    @Override
+    public List<Variable> results() {
+        return List.of(answer);
     }
 }

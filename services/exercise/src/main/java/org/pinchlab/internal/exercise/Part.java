@@ -1,18 +1,40 @@
 package org.pinchlab.internal.exercise;
 
 import java.util.List;
+import org.pinchlab.internal.exercise.formula.Variable;
 
 /** A question of an exercise. */
-public sealed interface Part permits NumberPart, NetworkPart {
+public sealed interface Part permits NumberPart, ChoicePart, GridPart, CascadePart, CurvePart, NetworkPart {
+    /** What every kind of part has. {@code label} is the letter that it goes by on the page. */
+    record Question(String id, String label, Template ask, double points, List<Template> hints) {}
 
-    String id();
+    Question question();
 
-    /** The letter that it goes by on the page. */
-    String label();
+    /** The values that marking it needs. */
+    List<Variable> results();
 
-    Template ask();
+    /** Those whose working the solution shows. */
+    default List<Variable> worked() {
+        return results();
+    }
 
-    double points();
+    default String id() {
+        return question().id;
+    }
 
-    List<Template> hints();
+    default String label() {
+        return question().label;
+    }
+
+    default Template ask() {
+        return question().ask;
+    }
+
+    default double points() {
+        return question().points;
+    }
+
+    default List<Template> hints() {
+        return question().hints;
+    }
 }

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
@@ -20,6 +21,9 @@ public sealed interface Step permits FormulaStep, MethodStep {
     List<Variable> inputs();
 
     List<Variable> outputs();
+
+    /** The same step on other variables. */
+    Step renamed(UnaryOperator<Variable> renaming);
 
     /** Whether it gives this variable, and as the temperature of a pinch. */
     default boolean givesPinchTemperature(Variable variable) {

@@ -3,6 +3,7 @@ package org.pinchlab.internal.exercise;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -32,6 +33,11 @@ public final class Variants {
 
     /** The givens and results of a variant. Variant 0 is the exercise as written. */
     public static Values key(Exercise exercise, long variant, Engines engines) {
+        return key(exercise, variant, engines, values -> {});
+    }
+
+    /** The same, where {@code vet} throws {@link InvalidInputException} to turn a draw down. */
+    public static Values key(Exercise exercise, long variant, Engines engines, Consumer<Values> vet) {
         if (variant == 0) {
             Values values = givens(exercise, 0, 0);
             solve(exercise, values, engines);
@@ -43,10 +49,10 @@ public final class Variants {
             List<Integer> tries =
                     IntStream.rangeClosed(first, 2 * first).boxed().toList();
             for (Draw draw : engines.each(tries, attempt -> draw(exercise, variant, attempt, engines))) {
-                if (draw.fault == null) {
+                lastFault = draw.fault == null ? objection(draw.values, vet) : draw.fault;
+                if (lastFault == null) {
                     return draw.values;
                 }
-                lastFault = draw.fault;
             }
         }
         throw new InvalidInputException(
@@ -60,6 +66,15 @@ public final class Variants {
             if (!requirement.comparisons().stream().allMatch(comparison -> comparison.holds(values))) {
                 throw new InvalidInputException("require", Words.quote(requirement.text()) + " does not hold");
             }
+        }
+    }
+
+    private static @Nullable InvalidInputException objection(Values values, Consumer<Values> vet) {
+        try {
+            vet.accept(values);
+            return null;
+        } catch (InvalidInputException objection) {
+            return objection;
         }
     }
 
@@ -118,11 +133,15 @@ public final class Variants {
                 throw e.under("streams");
             }
         }
-        for (NumberPart part : exercise.numberParts()) {
+        exercise.parts(ChoicePart.class).forEach(part -> part.right(values));
+        for (NumberPart part : exercise.numbers()) {
             if (!values.has(part.answer())) {
                 throw new InvalidInputException(
                         "parts." + part.id(),
-                        part.answer().name() + " has no value. A pinch temperature needs exactly one pinch");
+                        part.answer().name() + " has no value"
+                                + (exercise.steps().stream().anyMatch(step -> step.givesPinchTemperature(part.answer()))
+                                        ? ". A pinch temperature needs exactly one pinch"
+                                        : ""));
             }
         }
     }

@@ -137,22 +137,8 @@ public record ExergyStream(
     }
 
     /** Its enthalpy for a rate of one. */
-    private double level(double temperature) {
+    double level(double temperature) {
         return fluid == Fluid.WATER ? Saturation.liquid(temperature).enthalpy() : temperature;
     }
 
-    /** The share of its heat that it has exchanged on reaching this temperature. */
-    double shareAt(double temperature) {
-        return (level(temperature) - level(inlet)) / (level(outlet) - level(inlet));
-    }
-
-    /** The inverse of {@link #shareAt}. */
-    double temperatureAt(double share) {
-        if (share <= 0 || share >= 1 || fluid == Fluid.CONSTANT_CP) {
-            return share >= 1 ? outlet : inlet + Math.max(0, share) * (outlet - inlet);
-        }
-        double wanted = level(inlet) + share * (level(outlet) - level(inlet));
-        return new BrentSolver(1e-11)
-                .solve(200, t -> level(t) - wanted, Math.min(inlet, outlet), Math.max(inlet, outlet));
-    }
 }

@@ -18,6 +18,9 @@ public final class AnswerKey {
 
     private static final double CARRIED_KELVIN = 0.05;
 
+    /** The share of that which is allowed where nothing but the one value speaks for an uncommon mistake. */
+    private static final double UNLIKELY = 0.1;
+
     /** The variant as worked by a student with this fault. */
     record Faulty(Fault fault, Values values) {}
 
@@ -31,21 +34,25 @@ public final class AnswerKey {
         this.values = values;
         this.faulty = faulty;
         this.scales = blank();
-        scheme.exercise()
-                .numberParts()
-                .forEach(part -> scales.set(part.answer(), scale(part, scheme.exercise(), values)));
+        scheme.exercise().numbers().forEach(part -> scales.set(part.answer(), scale(part, scheme.exercise(), values)));
     }
 
     public static AnswerKey of(MarkScheme scheme, long variant, Engines engines) {
-        Values values = Variants.key(scheme.exercise(), variant, engines);
+        Exercise exercise = scheme.exercise();
+        Values values = variant != 0 && exercise.avoidsPoorVariants()
+                ? Variants.key(exercise, variant, engines, new PoorVariants(scheme, engines)::refuse)
+                : Variants.key(exercise, variant, engines);
+        return with(scheme, values, scheme.faults(), engines);
+    }
+
+    static AnswerKey with(MarkScheme scheme, Values values, List<Fault> faults, Engines engines) {
         Rework rework = new Rework(values, engines);
         Values none = new Values(scheme.exercise().variables().size());
         return new AnswerKey(
                 scheme,
                 values,
                 engines.each(
-                        scheme.faults(),
-                        fault -> new Faulty(fault, rework.run(scheme.steps(), fault.altered(), none, null))));
+                        faults, fault -> new Faulty(fault, rework.run(scheme.steps(), fault.altered(), none, null))));
     }
 
     /** The problem's largest value of the part's dimension. */
@@ -97,8 +104,9 @@ public final class AnswerKey {
      * Whether the answer is this wrong value, to the figures typed. It is stricter than marking, because among many
      * wrong values a loose match would often be chance.
      */
-    boolean shows(NumberPart part, Reading.Value answer, double wrong) {
-        double carried = part.measure().absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(wrong);
+    boolean shows(NumberPart part, Reading.Value answer, double wrong, boolean likely) {
+        double carried = (likely ? 1 : UNLIKELY)
+                * (part.measure().absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(wrong));
         double widest = Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer()));
         return within(answer.si(), wrong, Math.min(widest, answer.rounding() + carried)) && !isRight(part, wrong);
     }

@@ -11,6 +11,7 @@ import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.grading.AnswerKey.Faulty;
 import org.pinchlab.internal.grading.Script.Entry;
 import org.pinchlab.internal.grading.mistake.AnswerSlip;
+import org.pinchlab.internal.grading.mistake.CommonMistakes;
 import org.pinchlab.internal.grading.mistake.Fault;
 import org.pinchlab.internal.grading.mistake.FaultyRule;
 import org.pinchlab.internal.grading.mistake.FormulaRule;
@@ -53,12 +54,14 @@ record Diagnosis(Script script, Rework rework) {
         List<Suspect> suspects = new ArrayList<>();
         DoubleStream.concat(DoubleStream.of(key.right(part)), routes.stream().mapToDouble(FollowThrough.Route::value))
                 .boxed()
-                .flatMap(right -> AnswerSlip.of(part.measure()).stream()
-                        .filter(slip -> key.shows(part, entry.answer(), slip.applyTo(right))))
+                .flatMap(right -> AnswerSlip.of(part.measure(), right > 0 && right < 1).stream()
+                        .filter(slip -> key.shows(part, entry.answer(), slip.applyTo(right), true)))
                 .forEach(slip -> suspects.add(new Suspect(slip.mistake(), null, slip, 0)));
         List<Entry> sources = script.sourcesOf(entry);
         for (Faulty faulty : key.faulty()) {
-            if (gives(faulty.values(), entry) && isCredible(faulty, entry, sources)) {
+            if (gives(faulty.values(), entry, true)
+                    && (gives(faulty.values(), entry, isCommon(faulty)) || support(faulty, entry) > 0)
+                    && isCredible(faulty, entry, sources)) {
                 suspects.add(new Suspect(faulty.fault(), support(faulty, entry) - spoilt(faulty, script.entries())));
             }
         }
@@ -83,7 +86,7 @@ record Diagnosis(Script script, Rework rework) {
                 .engines()
                 .each(faults, fault -> new Faulty(fault, rework.run(steps, fault.altered(), own, null)))
                 .stream()
-                .filter(faulty -> gives(faulty.values(), entry)
+                .filter(faulty -> gives(faulty.values(), entry, isCommon(faulty))
                         && !script.key()
                                 .accepts(
                                         entry.part(),
@@ -104,8 +107,9 @@ record Diagnosis(Script script, Rework rework) {
 
     private int support(Faulty faulty, Entry entry) {
         return (int) script.entries().stream()
-                .filter(other ->
-                        !other.right() && !other.part().id().equals(entry.part().id()) && gives(faulty.values(), other))
+                .filter(other -> !other.right()
+                        && !other.part().id().equals(entry.part().id())
+                        && gives(faulty.values(), other, true))
                 .count();
     }
 
@@ -120,8 +124,12 @@ record Diagnosis(Script script, Rework rework) {
                 .count();
     }
 
-    private boolean gives(Values values, Entry entry) {
+    private static boolean isCommon(Faulty faulty) {
+        return CommonMistakes.includes(faulty.fault().rule().mistake());
+    }
+
+    private boolean gives(Values values, Entry entry, boolean likely) {
         return script.key()
-                .shows(entry.part(), entry.answer(), values.get(entry.part().answer()));
+                .shows(entry.part(), entry.answer(), values.get(entry.part().answer()), likely);
     }
 }

@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NetworkPart;
+import org.pinchlab.internal.exercise.Step;
+import org.pinchlab.internal.exercise.Tolerance;
 import org.pinchlab.internal.exercise.Variants;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.Solution;
@@ -58,7 +64,8 @@ public final class ExerciseCheck {
     private void checkVariant(long variant) {
         AnswerKey key = AnswerKey.of(scheme, variant, engines);
         Variants.checkRequirements(scheme.exercise(), key.values());
-        var unused = new Presenter(scheme.exercise(), key.values()).problem();
+        var unused = new Presenter(scheme.exercise(), key.values()).problem(engines);
+        checkOtherWays(key);
         Solution solution = new SolutionWriter(scheme.exercise(), key.values(), engines).solution();
         Map<String, String> answers =
                 solution.answers().stream().collect(Collectors.toMap(Solution.Key::part, Solution.Key::value));
@@ -75,6 +82,47 @@ public final class ExerciseCheck {
                                                 + ", is not marked correct. Is the tolerance too tight?");
                     }
                 });
+    }
+
+    private void checkOtherWays(AnswerKey key) {
+        Values right = key.values();
+        for (Step step : scheme.steps()) {
+            for (Step other : scheme.exercise().working().otherWays(step)) {
+                Variable output = other.outputs().get(0);
+                Values values = key.values();
+                other.evaluate(values, engines);
+                if (!(Math.abs(values.get(output) - right.get(output))
+                        <= Tolerance.defaultFor(output.measure())
+                                        .around(right.get(output), output.unit().factor())
+                                / 10)) {
+                    throw new InvalidInputException(
+                            "steps." + step.name(),
+                            "is %s, but %s by its other way"
+                                    .formatted(
+                                            output.measure().show(right.get(output), output.unit(), 6),
+                                            output.measure().show(values.get(output), output.unit(), 6)));
+                }
+            }
+        }
+    }
+
+    /** A word to an author who does not yet avoid poor variants, if there are some. Call it on a sound exercise. */
+    public Optional<String> poorVariants() {
+        if (scheme.exercise().avoidsPoorVariants()) {
+            return Optional.empty();
+        }
+        PoorVariants poor = new PoorVariants(scheme, engines);
+        List<String> flaws = IntStream.rangeClosed(1, VARIANTS)
+                .boxed()
+                .flatMap(variant -> poor
+                        .flaw(Variants.key(scheme.exercise(), variant, engines))
+                        .map(flaw -> "On variant " + variant + ", " + flaw)
+                        .stream())
+                .toList();
+        return flaws.stream()
+                .findFirst()
+                .map(first -> "%d of %d variants are poor. %s. “avoid: common-mistakes” passes them over"
+                        .formatted(flaws.size(), VARIANTS, first));
     }
 
     private static String shortfall(PartGrade grade) {

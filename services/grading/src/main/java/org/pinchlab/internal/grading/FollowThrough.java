@@ -1,6 +1,7 @@
 package org.pinchlab.internal.grading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
@@ -16,12 +18,12 @@ import org.pinchlab.internal.grading.Script.Entry;
 /** Finds the values that a part takes when the student's own earlier answers are put into the working. */
 record FollowThrough(Script script, Rework rework) {
     /** A value, and the wrong answers that it was worked from; none if only rounding made it differ from the key. */
-    record Route(double value, List<NumberPart> from) {}
+    record Route(double value, List<Part> from) {}
 
     List<Route> routesTo(Entry entry) {
         List<Entry> sources = script.sourcesOf(entry);
         if (sources.isEmpty()) {
-            return List.of();
+            return offOwnCascades(entry);
         }
         // Within a method the student may have worked on from any result that they gave.
         List<Optional<Entry>> starts = new ArrayList<>(List.of(Optional.empty()));
@@ -38,38 +40,85 @@ record FollowThrough(Script script, Rework rework) {
         }
         Stream<Route> direct = rework
                 .engines()
-                .each(workings, own -> rework.engines().each(starts, start -> route(entry, sources, own, start)))
+                .each(
+                        ways(entry),
+                        way -> rework.engines()
+                                .each(
+                                        workings,
+                                        own -> rework.engines()
+                                                .each(starts, start -> route(entry, sources, own, start, way))))
                 .stream()
+                .flatMap(List::stream)
                 .flatMap(List::stream);
         Stream<Route> implied = rework
                 .engines()
                 .each(ImpliedValue.behind(sources, script, rework), value -> routeThrough(value, entry, sources))
                 .stream();
-        return Stream.concat(direct, implied)
-                .filter(route -> !isEmptyWork(entry, sources, route))
+        return Stream.concat(
+                        offOwnCascades(entry).stream(),
+                        Stream.concat(direct, implied).filter(route -> !isEmptyWork(entry, sources, route)))
                 .toList();
+    }
+
+    /** The steps as written, then with each other right way in turn, at every step that has one. */
+    private List<Map<Integer, Step>> ways(Entry entry) {
+        List<Map<Integer, Step>> ways = new ArrayList<>(List.of(Map.of()));
+        for (Step step : entry.item().steps()) {
+            List<Step> others = script.key().exercise().working().otherWays(step);
+            for (int i = 0; i < others.size(); i++) {
+                if (ways.size() == i + 1) {
+                    ways.add(new HashMap<>());
+                }
+                ways.get(i + 1).put(step.id(), others.get(i));
+            }
+        }
+        return ways;
+    }
+
+    /** A target that is read off the student's own table, and whatever is worked on from there. */
+    private List<Route> offOwnCascades(Entry entry) {
+        List<Route> routes = new ArrayList<>();
+        for (OwnCascade cascade : script.cascades()) {
+            cascade.results().forEach((variable, value) -> {
+                if (entry.item().steps().stream()
+                                .anyMatch(step -> step.outputs().contains(variable))
+                        && Math.abs(value - rework.key().get(variable)) > 1e-9 * Math.abs(value)) {
+                    Values own = script.carried(script.sourcesOf(entry).stream()
+                            .filter(source -> source.item().step().id()
+                                    != cascade.part().step().id())
+                            .toList());
+                    own.set(variable, value);
+                    ways(entry)
+                            .forEach(way -> routes.add(new Route(
+                                    rework.run(entry.item().steps(), way, own, variable)
+                                            .get(entry.part().answer()),
+                                    List.of(cascade.part()))));
+                }
+            });
+        }
+        return routes;
     }
 
     private Route routeThrough(ImpliedValue implied, Entry entry, List<Entry> sources) {
         Values own = script.carried(sources);
         own.set(implied.variable(), implied.value());
-        Route route = route(entry, sources, own, Optional.empty());
+        Route route = route(entry, sources, own, Optional.empty(), Map.of());
         return new Route(
                 route.value,
-                Stream.concat(Stream.of(implied.shownBy()), route.from.stream())
+                Stream.<Part>concat(Stream.of(implied.shownBy()), route.from.stream())
                         .distinct()
                         .toList());
     }
 
-    private Route route(Entry entry, List<Entry> sources, Values own, Optional<Entry> start) {
+    private Route route(Entry entry, List<Entry> sources, Values own, Optional<Entry> start, Map<Integer, Step> way) {
         Variable from = start.map(source -> source.part().answer()).orElse(null);
-        double value = rework.run(entry.item().steps(), Map.of(), own, from)
+        double value = rework.run(entry.item().steps(), way, own, from)
                 .get(entry.part().answer());
 
         Set<Variable> used = new HashSet<>(Set.of(entry.part().answer()));
         List<Step> steps = entry.item().steps();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            Step step = steps.get(i);
+            Step step = way.getOrDefault(steps.get(i).id(), steps.get(i));
             if (step.outputs().stream().anyMatch(output -> used.contains(output) && !own.has(output))) {
                 used.addAll(step.inputs());
                 step.outputs().stream().filter(output -> output.equals(from)).forEach(used::add);
@@ -80,7 +129,7 @@ record FollowThrough(Script script, Rework rework) {
                 sources.stream()
                         .filter(source ->
                                 !source.right() && used.contains(source.part().answer()))
-                        .map(Entry::part)
+                        .<Part>map(Entry::part)
                         .toList());
     }
 

@@ -15,7 +15,7 @@ public record Grade(double score, Map<String, PartGrade> parts) {
      *
      * @param reading how the answer was read, in the part's unit
      * @param possibleMistakes in place of {@code mistake}, where the answers cannot tell several apart
-     * @param design how a network was marked
+     * @param design how a network was marked, and likewise {@code table} and {@code curve}
      */
     public record PartGrade(
             Verdict verdict,
@@ -23,7 +23,9 @@ public record Grade(double score, Map<String, PartGrade> parts) {
             @Nullable String reading,
             @Nullable NamedMistake mistake,
             @Nullable List<NamedMistake> possibleMistakes,
-            @Nullable DesignMarks design) {
+            @Nullable DesignMarks design,
+            @Nullable TableMarks table,
+            @Nullable CurveMarks curve) {
 
         static final PartGrade UNANSWERED = new PartGrade(Verdict.UNANSWERED, "Not answered.", null, null, null);
 
@@ -33,7 +35,7 @@ public record Grade(double score, Map<String, PartGrade> parts) {
                 @Nullable String reading,
                 @Nullable NamedMistake mistake,
                 @Nullable List<NamedMistake> possibleMistakes) {
-            this(verdict, message, reading, mistake, possibleMistakes, null);
+            this(verdict, message, reading, mistake, possibleMistakes, null, null, null);
         }
 
         static PartGrade invalid(String message) {
@@ -42,14 +44,20 @@ public record Grade(double score, Map<String, PartGrade> parts) {
 
         /** The share of the part's points. */
         public double earned() {
-            return design != null ? design.credit() : verdict.earnsPoints() ? 1 : 0;
+            return design != null
+                    ? design.credit()
+                    : table != null ? table.credit() : curve != null ? curve.credit() : verdict.earnsPoints() ? 1 : 0;
         }
 
-        /** Every mistake that counts. A network can show several, of which {@code mistake} is the gravest. */
+        /** Every mistake that counts. A network, a table or a curve can show several, of which {@code mistake} is the first. */
         public List<NamedMistake> mistakes() {
             return design != null
                     ? design.mistakes()
-                    : Stream.ofNullable(mistake).toList();
+                    : table != null
+                            ? table.mistakes()
+                            : curve != null
+                                    ? curve.mistakes()
+                                    : Stream.ofNullable(mistake).toList();
         }
     }
 
@@ -66,7 +74,9 @@ public record Grade(double score, Map<String, PartGrade> parts) {
                                 part.reading,
                                 part.mistake,
                                 part.possibleMistakes,
-                                part.design.discreet())));
+                                part.design.discreet(),
+                                null,
+                                null)));
         return new Grade(score, Collections.unmodifiableMap(told));
     }
 

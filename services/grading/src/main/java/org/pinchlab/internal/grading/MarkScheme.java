@@ -2,10 +2,15 @@ package org.pinchlab.internal.grading;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.ChoicePart;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.grading.mistake.Fault;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.EnumNames;
 
 /**
  * What marking needs to know of an exercise, whatever the variant.
@@ -34,10 +39,19 @@ public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults
 
     public static MarkScheme of(Exercise exercise) {
         List<Step> steps = exercise.stepsForParts();
-        List<Item> items = exercise.numberParts().stream()
-                .map(part -> new Item(part, exercise.stepsFor(List.of(part.answer()))))
+        List<Item> items = exercise.numbers().stream()
+                .map(part -> new Item(part, exercise.working().stepsFor(List.of(part.answer()))))
                 .sorted(Comparator.comparingInt(item -> item.step().id()))
                 .toList();
-        return new MarkScheme(exercise, steps, Fault.in(steps), items);
+        for (ChoicePart choice : exercise.parts(ChoicePart.class)) {
+            try {
+                choice.options().stream()
+                        .flatMap(option -> Stream.ofNullable(option.mistake()))
+                        .forEach(id -> EnumNames.parse(Mistake.class, id));
+            } catch (InvalidInputException unknown) {
+                throw unknown.under("parts." + choice.id() + ".choices");
+            }
+        }
+        return new MarkScheme(exercise, steps, Fault.in(steps, exercise.working()), items);
     }
 }

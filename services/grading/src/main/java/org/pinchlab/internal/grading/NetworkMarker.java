@@ -1,8 +1,5 @@
 package org.pinchlab.internal.grading;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,17 +51,14 @@ record NetworkMarker(NetworkPart part, Values values, Engines engines) {
             }
             report = engines.check(new Proposal(problem, network));
         } catch (InvalidInputException e) {
-            return PartGrade.invalid("This network cannot be read: "
-                    + requireNonNull(e.getMessage()).replaceFirst("([^.?])$", "$1."));
+            return Rows.unreadable("network", e);
         }
         return judge(problem, report);
     }
 
     /** A size or an arrangement of the student's own would change the costs and the rules, so neither is taken. */
     private static Network read(JsonNode answer) {
-        JsonNode json = answer.isTextual() && answer.textValue().strip().startsWith("{")
-                ? JsonFields.parse(answer.textValue().getBytes(UTF_8))
-                : answer;
+        JsonNode json = Rows.structure(answer);
         if (!json.isObject()) {
             throw new InvalidInputException("", "the answer to this part is a network, with units and paths");
         }
@@ -187,14 +181,16 @@ record NetworkMarker(NetworkPart part, Values values, Engines engines) {
                 .distinct()
                 .map(Grade.NamedMistake::of)
                 .toList();
-        Verdict verdict = credit == 1 ? Verdict.CORRECT : credit > 0 ? Verdict.PARTIAL : Verdict.INCORRECT;
+        Verdict verdict = Verdict.of(credit, false);
         return new PartGrade(
                 verdict,
                 message,
                 reading,
                 mistakes.isEmpty() ? null : mistakes.get(0),
                 null,
-                new DesignMarks(credit, List.copyOf(met), mistakes, List.copyOf(findings)));
+                new DesignMarks(credit, List.copyOf(met), mistakes, List.copyOf(findings)),
+                null,
+                null);
     }
 
     /** A finding that is no mere note has the mistake of the same id. */

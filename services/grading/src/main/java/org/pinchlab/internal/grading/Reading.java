@@ -4,15 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
 import org.pinchlab.internal.quantities.TextCursor;
 import org.pinchlab.internal.quantities.TypedQuantity;
+import org.pinchlab.internal.quantities.Unit;
 
 /** How an answer is read. It depends on the part and the number format, never on the key. */
 public sealed interface Reading {
     record Blank() implements Reading {}
 
-    record Unreadable(String message) implements Reading {}
+    record Unreadable(String reason) implements Reading {
+        public String message() {
+            return "This cannot be read: " + reason + ".";
+        }
+    }
 
     /** A value and how far it may have been rounded, both in SI, with the value as text in the part's unit. The note says where the number format decided the reading. */
     record Value(
@@ -22,26 +28,30 @@ public sealed interface Reading {
             @Nullable String note) implements Reading {}
 
     static Reading of(NumberPart part, @Nullable JsonNode answer, NumberFormat format) {
+        return of(part.measure(), part.unit(), answer, format);
+    }
+
+    static Reading of(Measure measure, Unit unit, @Nullable JsonNode answer, NumberFormat format) {
         if (answer == null || answer.isNull() || (answer.isTextual() && new TextCursor(answer.asText()).atEnd())) {
             return new Blank();
         }
         if (!answer.isTextual() && !answer.isNumber()) {
-            return new Unreadable("This cannot be read: the answer to this part is one number.");
+            return new Unreadable("one number is wanted here");
         }
         try {
             // A JSON number has a decimal point whatever the student's own format is.
             TypedQuantity typed =
                     TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
-            double si = typed.toSi(part.measure(), part.unit());
-            String shown = part.measure().show(si, part.unit(), 7);
+            double si = typed.toSi(measure, unit);
+            String shown = measure.show(si, unit, 7);
             boolean comma = format == NumberFormat.DECIMAL_COMMA || format == NumberFormat.DECIMAL_COMMA_SPACED;
             return new Value(
                     si,
-                    typed.rounding() * typed.unitOr(part.unit()).factor(),
+                    typed.rounding() * typed.unitOr(unit).factor(),
                     comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown,
                     answer.isNumber() ? null : groupingNote(answer.asText(), typed, format));
         } catch (InvalidInputException e) {
-            return new Unreadable("This cannot be read: " + e.reason() + ".");
+            return new Unreadable(e.reason());
         }
     }
 

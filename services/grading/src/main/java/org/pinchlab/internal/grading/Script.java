@@ -8,7 +8,7 @@ import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.grading.MarkScheme.Item;
 
 /** A student's readable answers, in the order of the working, each already compared with the key. */
-record Script(AnswerKey key, List<Entry> entries) {
+record Script(AnswerKey key, List<Entry> entries, List<OwnCascade> cascades) {
     record Entry(Item item, Reading.Value answer, boolean right) {
         NumberPart part() {
             return item.part();
@@ -22,7 +22,7 @@ record Script(AnswerKey key, List<Entry> entries) {
                 entries.add(new Entry(item, value, key.isRight(item.part(), value.si())));
             }
         }
-        return new Script(key, entries);
+        return new Script(key, entries, List.of());
     }
 
     /** The answers that this one could have been worked from. Only earlier ones count, so none can excuse another in turn. */

@@ -5,12 +5,16 @@ public enum Verdict {
     CORRECT,
     /** Wrong only because an earlier answer was. It earns the part's points. */
     FOLLOW_THROUGH,
-    /** A design that meets some of its rubric. It earns a share of the points. */
+    /** A table, a curve or a network that is right in part. It earns a share of the points. */
     PARTIAL,
     INCORRECT,
     /** Unreadable, so neither right nor wrong. */
     INVALID,
     UNANSWERED;
+
+    static Verdict of(double credit, boolean followed) {
+        return credit >= 1 ? followed ? FOLLOW_THROUGH : CORRECT : credit > 0 ? PARTIAL : INCORRECT;
+    }
 
     public boolean earnsPoints() {
         return this == CORRECT || this == FOLLOW_THROUGH;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.exercise.network.Brief;
 import org.pinchlab.internal.exercise.network.Drawing;
 import org.pinchlab.internal.network.NetworkProblem;
@@ -50,8 +51,7 @@ final class DrawingReader {
     }
 
     /** The wiring rests on names and kinds alone, so stand-ins for the streams will do. */
-    private static Drawing wired(
-            YamlNode node, Drawing drawing, List<StreamRow> streams, List<Brief.UtilityRow> utilities) {
+    private static Drawing wired(YamlNode node, Drawing drawing, List<StreamRow> streams, List<UtilityRow> utilities) {
         node.check(() -> Wiring.checked(
                 new NetworkProblem(
                         new StreamTable(

@@ -1,25 +1,17 @@
 package org.pinchlab.internal.exercise.file;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
-import org.pinchlab.internal.exercise.NetworkPart;
-import org.pinchlab.internal.exercise.Part;
-import org.pinchlab.internal.exercise.formula.Variable;
-import org.pinchlab.internal.exercise.network.Drawing;
-import org.pinchlab.internal.quantities.EnumNames;
+import org.pinchlab.internal.exercise.Illustration;
+import org.pinchlab.internal.exercise.method.Points;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.quantities.Words;
-import org.pinchlab.rating.Arrangement;
 
 /** Reads an exercise from YAML. An error gives the line, the field and the cause. See docs/exercises.md. */
 public final class ExerciseFile {
     private static final String FORMAT = "1";
+    private static final String COMMON_MISTAKES = "common-mistakes";
     private static final int MAX_CHARACTERS = 256_000;
     private static final int MAX_ENTRIES = 200;
 
@@ -35,7 +27,19 @@ public final class ExerciseFile {
             throw format.error("is " + Words.quote(format.text()) + ", but this release reads format " + FORMAT);
         }
         root.allowOnly(
-                "format", "title", "text", "credit", "givens", "streams", "figure", "steps", "require", "parts",
+                "format",
+                "title",
+                "text",
+                "credit",
+                "givens",
+                "streams",
+                "utilities",
+                "points",
+                "figure",
+                "steps",
+                "require",
+                "avoid",
+                "parts",
                 "tests");
 
         Names names = new Names();
@@ -45,23 +49,28 @@ public final class ExerciseFile {
                         givens.read(node.check(() -> names.claim(name)), node, Names.defaultSymbol(name), null));
         StreamsReader streams = new StreamsReader(names, givens);
         root.entriesOf("streams", MAX_ENTRIES).forEach(streams::read);
-        StepsReader steps = new StepsReader(names, streams);
+        List<UtilityRow> utilities = new UtilitiesReader(streams.rows(), new Amounts(givens::formula)).read(root);
+        Points points = root.optional("points").map(PointsReader::read).orElse(null);
+        StepsReader steps =
+                new StepsReader(names, streams.steps(), new ArgumentsReader.Tables(streams.rows(), utilities, points));
         root.entriesOf("steps", MAX_ENTRIES).forEach(steps::read);
         List<Exercise.Requirement> requirements = root.itemsOf("require", MAX_ENTRIES).stream()
                 .map(node -> new Exercise.Requirement(node.text(), steps.condition(node)))
                 .toList();
-        PartsReader parts = new PartsReader(names, givens, new NetworkPartReader(streams.rows(), givens, steps));
+        PartsReader parts =
+                new PartsReader(names, givens, steps, new NetworkPartReader(streams.rows(), utilities, givens, steps));
         root.required("parts").entries(MAX_ENTRIES).forEach(parts::read);
         if (parts.parts().isEmpty()) {
             throw root.required("parts").error("needs at least one part");
         }
-        Optional<YamlNode> figure = root.optional("figure");
-        figure.ifPresent(node -> node.allowOnly("exchanger", "network"));
-        if (figure.isPresent() && figure.get().entries(2).isEmpty()) {
-            throw figure.get().error("needs “exchanger” or “network”");
-        }
+        root.optional("avoid")
+                .filter(node -> !node.text().equals(COMMON_MISTAKES))
+                .ifPresent(node -> {
+                    throw node.error("must be " + Words.quote(COMMON_MISTAKES));
+                });
+        Illustration figure = new FigureReader(streams.rows(), givens).read(root);
         List<Exercise.AuthorTest> tests = root.itemsOf("tests", MAX_ENTRIES).stream()
-                .map(node -> test(node, parts.parts(), steps))
+                .map(new TestReader(parts.parts(), steps)::read)
                 .toList();
         return new Exercise(
                 root.required("title").text(),
@@ -70,63 +79,14 @@ public final class ExerciseFile {
                 names.all(),
                 givens.givens(),
                 streams.rows(),
-                figure.flatMap(node -> node.optional("exchanger"))
-                        .map(node -> sketch(node, givens))
-                        .orElse(null),
-                figure.flatMap(node -> node.optional("network"))
-                        .map(node -> DrawingReader.figure(node, streams.rows(), givens))
-                        .orElse(null),
-                steps.steps(),
+                utilities,
+                points,
+                figure,
+                steps.list().working(),
                 requirements,
+                root.optional("avoid").isPresent(),
                 parts.parts(),
                 tests,
                 givens.cautions());
-    }
-
-    private static Exercise.Sketch sketch(YamlNode node, GivensReader givens) {
-        node.allowOnly("arrangement", "hotIn", "hotOut", "coldIn", "coldOut");
-        Function<String, Optional<Variable>> end = field -> node.optional(field).map(name -> name.as(givens::given));
-        return new Exercise.Sketch(
-                node.optional("arrangement")
-                        .map(field -> field.as(text -> EnumNames.parse(Arrangement.class, text)))
-                        .orElse(Arrangement.COUNTERFLOW),
-                end.apply("hotIn").orElse(null),
-                end.apply("hotOut").orElse(null),
-                end.apply("coldIn").orElse(null),
-                end.apply("coldOut").orElse(null));
-    }
-
-    private static Exercise.AuthorTest test(YamlNode node, List<Part> parts, StepsReader steps) {
-        node.allowOnly("variant", "answers", "expect");
-        String variant = node.textOr("variant", "0");
-        if (!variant.matches("[0-9]{1,15}")) {
-            throw node.required("variant").error("must be a whole number, 0 or more");
-        }
-        Map<String, String> expect = texts(node.required("expect"), Set.of());
-        if (expect.isEmpty()) {
-            throw node.required("expect").error("expects nothing, so the test could not fail");
-        }
-        YamlNode answers = node.required("answers");
-        Map<String, Drawing> networks = new LinkedHashMap<>();
-        for (Part part : parts) {
-            if (part instanceof NetworkPart asked) {
-                answers.optional(part.id())
-                        .filter(answer -> !answer.isText())
-                        .ifPresent(
-                                answer -> networks.put(part.id(), DrawingReader.design(answer, asked.brief(), steps)));
-            }
-        }
-        return new Exercise.AuthorTest(
-                node.place(), Long.parseLong(variant), texts(answers, networks.keySet()), networks, expect);
-    }
-
-    private static Map<String, String> texts(YamlNode node, Set<String> except) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        node.entries(MAX_ENTRIES).forEach((id, value) -> {
-            if (!except.contains(id)) {
-                texts.put(id, value.textOrBlank());
-            }
-        });
-        return Collections.unmodifiableMap(texts);
     }
 }

@@ -35,6 +35,10 @@ final class GivensReader {
         return List.copyOf(givens);
     }
 
+    void add(Given given) {
+        givens.add(given);
+    }
+
     List<String> cautions() {
         return List.copyOf(cautions);
     }

@@ -42,10 +42,20 @@ final class Names {
     }
 
     Variable define(String name, Type type, Unit unit, String symbol) {
-        Variable variable = new Variable(variables.size(), name, type, unit, symbol);
-        variables.add(variable);
+        Variable variable = unnamed(name, type, unit, symbol);
         alias(name, variable);
         return variable;
+    }
+
+    /** One that no formula can refer to. Its name is only for messages. */
+    Variable unnamed(String name, Type type, Unit unit, String symbol) {
+        Variable variable = new Variable(variables.size(), name, type, unit, symbol);
+        variables.add(variable);
+        return variable;
+    }
+
+    boolean isNamed(Variable variable) {
+        return variable.equals(byName.get(variable.name()));
     }
 
     void alias(String name, Variable variable) {

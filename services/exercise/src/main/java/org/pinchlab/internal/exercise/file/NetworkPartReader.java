@@ -2,10 +2,10 @@ package org.pinchlab.internal.exercise.file;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.exercise.network.Amount;
 import org.pinchlab.internal.exercise.network.Brief;
 import org.pinchlab.internal.exercise.network.Drawing;
@@ -14,20 +14,20 @@ import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Measure;
-import org.pinchlab.targeting.ProcessStream;
 
 /** Reads the {@code design} of a part that asks for a network. */
 final class NetworkPartReader {
 
-    private static final int MAX_UTILITIES = 20;
     private static final double DEFAULT_TOLERANCE = 2;
     private static final Measure COEFFICIENT = Measure.of(Dimension.TRANSFER_COEFFICIENT);
 
     private final List<StreamRow> streams;
+    private final List<UtilityRow> utilities;
     private final Amounts shown;
     private final StepsReader steps;
 
-    NetworkPartReader(List<StreamRow> streams, GivensReader givens, StepsReader steps) {
+    NetworkPartReader(List<StreamRow> streams, List<UtilityRow> utilities, GivensReader givens, StepsReader steps) {
+        this.utilities = utilities;
         this.streams = streams;
         this.shown = new Amounts(givens::formula);
         this.steps = steps;
@@ -45,28 +45,9 @@ final class NetworkPartReader {
                 streams,
                 shown.optional(node, "dtMin", Measure.TEMPERATURE_DIFFERENCE),
                 shown.optional(node, "u", COEFFICIENT),
-                node.entriesOf("utilities", MAX_UTILITIES).entrySet().stream()
-                        .map(entry -> utility(entry.getKey(), entry.getValue()))
-                        .toList(),
+                node.optional("utilities").isPresent() ? new UtilitiesReader(streams, shown).read(node) : utilities,
                 node.optional("unitCost").map(this::unitCost).orElse(null),
                 node.optional("tolerance").map(NetworkPartReader::tolerance).orElse(DEFAULT_TOLERANCE));
-    }
-
-    private Brief.UtilityRow utility(String name, YamlNode node) {
-        node.check(() -> Names.requirePlain(name));
-        if (streams.stream().anyMatch(row -> row.name().equals(name))) {
-            throw node.error("already names a stream");
-        }
-        node.allowOnly("kind", "supply", "target", "dtContribution", "h", "pricePerKwYear");
-        Amount supply = shown.read(node.required("supply"), Measure.TEMPERATURE);
-        return new Brief.UtilityRow(
-                name,
-                node.required("kind").as(text -> EnumNames.parse(ProcessStream.Kind.class, text)),
-                supply,
-                Objects.requireNonNullElse(shown.optional(node, "target", Measure.TEMPERATURE), supply),
-                shown.optional(node, "dtContribution", Measure.TEMPERATURE_DIFFERENCE),
-                shown.optional(node, "h", COEFFICIENT),
-                shown.optional(node, "pricePerKwYear", Measure.NUMBER));
     }
 
     private Brief.UnitCost unitCost(YamlNode node) {
@@ -120,7 +101,7 @@ final class NetworkPartReader {
         if (brief.unitCost() == null) {
             throw node.error("needs the design's unitCost");
         }
-        if (brief.utilities().stream().map(Brief.UtilityRow::kind).distinct().count() < 2
+        if (brief.utilities().stream().map(UtilityRow::kind).distinct().count() < 2
                 || brief.utilities().stream().anyMatch(row -> row.price() == null)) {
             throw node.error("needs a hot and a cold utility, and a pricePerKwYear for every utility");
         }

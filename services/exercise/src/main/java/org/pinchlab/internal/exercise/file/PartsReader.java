@@ -1,14 +1,19 @@
 package org.pinchlab.internal.exercise.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pinchlab.internal.exercise.CurvePart;
+import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
-import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.Tolerance;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.network.Brief;
+import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.TypedQuantity;
@@ -21,13 +26,16 @@ final class PartsReader {
 
     private final Names names;
     private final GivensReader givens;
+    private final StepsReader steps;
     private final NetworkPartReader networks;
     private final List<Part> parts = new ArrayList<>();
+    private final Map<Variable, String> askedBy = new HashMap<>();
 
-    PartsReader(Names names, GivensReader givens, NetworkPartReader networks) {
-        this.networks = networks;
+    PartsReader(Names names, GivensReader givens, StepsReader steps, NetworkPartReader networks) {
         this.names = names;
         this.givens = givens;
+        this.steps = steps;
+        this.networks = networks;
     }
 
     List<Part> parts() {
@@ -36,57 +44,67 @@ final class PartsReader {
 
     void read(String id, YamlNode node) {
         node.check(() -> Names.requirePlain(id));
-        parts.add(node.optional("design").isPresent() ? network(id, node) : number(id, node));
+        Part part = part(id, node);
+        if (part instanceof NumberPart || part instanceof GridPart) {
+            for (Variable answer : part.results()) {
+                String other = askedBy.putIfAbsent(answer, id);
+                if (other != null) {
+                    throw node.error("asks for the same value as " + other);
+                }
+            }
+        }
+        parts.add(part);
     }
 
-    private Part network(String id, YamlNode node) {
-        node.allowOnly("ask", "design", "points", "hints");
-        YamlNode design = node.required("design");
-        Brief brief = networks.brief(design);
-        return new NetworkPart(
+    private Part part(String id, YamlNode node) {
+        if (node.optional("design").isPresent()) {
+            Part.Question question = question(id, node, "design");
+            YamlNode design = node.required("design");
+            Brief brief = networks.brief(design);
+            return new NetworkPart(question, brief, networks.rubric(design, brief), networks.solution(design, brief));
+        }
+        if (node.optional("table").isPresent()) {
+            return new TableReader(names, givens, steps.list())
+                    .read(question(id, node, "table"), node.required("table"));
+        }
+        if (node.optional("curve").isPresent()) {
+            YamlNode curve = node.required("curve");
+            curve.allowOnly("kind", "of");
+            return new CurvePart(
+                    question(id, node, "curve"),
+                    curve.required("of").as(steps.list()::targeting),
+                    curve.required("kind").as(text -> EnumNames.parse(CurvePart.Kind.class, text)));
+        }
+        if (node.optional("choices").isPresent()) {
+            return new ChoiceReader(givens, steps).read(question(id, node, "choices", "answer"), node);
+        }
+        Part.Question question =
+                question(id, node, "answer", "unit", "tolerance", "design", "table", "curve", "choices");
+        Variable answer = answer(id, node, names, givens);
+        Unit unit = Declarations.unit(node, answer.measure(), answer.unit());
+        return new NumberPart(question, answer, unit, tolerance(node, answer.measure(), unit));
+    }
+
+    private Part.Question question(String id, YamlNode node, String... ownFields) {
+        node.allowOnly(Stream.concat(Stream.of("ask", "points", "hints"), Stream.of(ownFields))
+                .toArray(String[]::new));
+        return new Part.Question(
                 id,
                 label(parts.size()),
                 givens.template(node.required("ask")),
-                points(node),
-                hints(node),
-                brief,
-                networks.rubric(design, brief),
-                networks.solution(design, brief));
+                node.optional("points").map(PartsReader::weight).orElse(1.0),
+                node.itemsOf("hints", MAX_HINTS).stream().map(givens::template).toList());
     }
 
-    private Part number(String id, YamlNode node) {
-        node.allowOnly("ask", "answer", "design", "unit", "points", "tolerance", "hints");
+    /** What the node's {@code answer} names, else what {@code id} does. */
+    static Variable answer(String id, YamlNode node, Names names, GivensReader givens) {
         Variable answer = node.optional("answer")
                 .map(field -> field.as(names::get))
                 .orElseGet(() -> node.check(() -> names.get(id)));
         if (givens.find(answer).isPresent()) {
             throw node.error("asks for " + answer.name() + ", which is a given");
         }
-        for (Part other : parts) {
-            if (other instanceof NumberPart number && number.answer().equals(answer)) {
-                throw node.error("asks for the same value as " + other.id());
-            }
-        }
-        Unit unit = Declarations.unit(node, answer.measure(), answer.unit());
-        return new NumberPart(
-                id,
-                label(parts.size()),
-                givens.template(node.required("ask")),
-                answer,
-                unit,
-                points(node),
-                node.optional("tolerance")
-                        .map(field -> tolerance(field, answer.measure(), unit))
-                        .orElse(Tolerance.defaultFor(answer.measure())),
-                hints(node));
-    }
-
-    private List<Template> hints(YamlNode part) {
-        return part.itemsOf("hints", MAX_HINTS).stream().map(givens::template).toList();
-    }
-
-    private static double points(YamlNode part) {
-        return part.optional("points").map(PartsReader::weight).orElse(1.0);
+        return answer;
     }
 
     /** a to z, then aa, ab and so on. */
@@ -102,7 +120,11 @@ final class PartsReader {
         return points;
     }
 
-    private static Tolerance tolerance(YamlNode node, Measure measure, Unit partUnit) {
+    static Tolerance tolerance(YamlNode owner, Measure measure, Unit partUnit) {
+        if (owner.optional("tolerance").isEmpty()) {
+            return Tolerance.defaultFor(measure);
+        }
+        YamlNode node = owner.required("tolerance");
         TypedQuantity typed = Declarations.quantity(node);
         if (typed.number() < 0) {
             throw node.error("must not be negative");

@@ -1,7 +1,7 @@
 package org.pinchlab.internal.exercise.file;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -17,7 +17,7 @@ import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.exercise.method.Method;
 import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.exercise.method.Parameter;
-import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.Words;
 
@@ -26,26 +26,43 @@ import org.pinchlab.internal.quantities.Words;
  * each is shown in the worked solution and has its mistakes recognised.
  */
 final class StepsReader {
-    private static final int MAX_STEPS = 500;
 
     private final Names names;
-    private final List<StreamRow> table;
-    private final List<Step> steps;
+    private final ArgumentsReader.Tables tables;
+    private final StepList steps;
 
-    StepsReader(Names names, StreamsReader streams) {
+    StepsReader(Names names, List<Step> first, ArgumentsReader.Tables tables) {
         this.names = names;
-        this.table = streams.rows();
-        this.steps = new ArrayList<>(streams.steps());
+        this.tables = tables;
+        this.steps = new StepList(first);
     }
 
-    List<Step> steps() {
-        return List.copyOf(steps);
+    StepList list() {
+        return steps;
     }
 
     void read(String name, YamlNode node) {
         node.check(() -> names.claim(name));
+        // Read first, so that it cannot use the step itself.
+        Optional<Expr> other = node.optional("or")
+                .map(field -> field.as(text -> new FormulaParser(text, new StepScope(name, null)).formula()));
+        readFormula(name, node);
+        other.ifPresent(formula -> {
+            Variable output = names.get(name);
+            if (!formula.type().dimension().equals(output.type().dimension())) {
+                throw node.required("or")
+                        .error("is %s, but the step is %s"
+                                .formatted(
+                                        formula.type().measure().describe(),
+                                        output.measure().describe()));
+            }
+            steps.addOtherWay(new FormulaStep(output, formula, false, ""));
+        });
+    }
+
+    private void readFormula(String name, YamlNode node) {
         if (!node.isText()) {
-            node.allowOnly("formula", "explain", "symbol", "unit", "kind");
+            node.allowOnly("formula", "or", "explain", "symbol", "unit", "kind");
         }
         StepScope scope = new StepScope(name, node);
         Expr formula =
@@ -67,7 +84,7 @@ final class StepsReader {
                 type,
                 Declarations.unit(node, type.measure(), type.measure().usualUnit()),
                 node.textOr("symbol", Names.defaultSymbol(name)));
-        node.check(() -> add(new FormulaStep(output, formula, false, node.textOr("explain", ""))));
+        node.check(() -> steps.add(new FormulaStep(output, formula, false, node.textOr("explain", ""))));
     }
 
     /** A formula of givens and steps that is no step itself. */
@@ -77,15 +94,6 @@ final class StepsReader {
 
     List<Comparison> condition(YamlNode node) {
         return node.as(text -> new FormulaParser(text, new StepScope("require", null)).condition());
-    }
-
-    private Step add(Step step) {
-        if (steps.size() == MAX_STEPS) {
-            throw new InvalidInputException(
-                    "", "the exercise has more than " + MAX_STEPS + " steps, counting those inside others");
-        }
-        steps.add(step);
-        return step;
     }
 
     /** What one step's formula can see. {@code node} is null where a call can only be part of something else. */
@@ -115,8 +123,8 @@ final class StepsReader {
                     .filter(m -> m.name().equals(called))
                     .findFirst()
                     .orElseThrow(() -> unknown(called));
-            Arguments arguments = new ArgumentsReader(method, parser, table).read();
-            arguments.quantities().replaceAll(this::asStep);
+            Arguments arguments = new ArgumentsReader(method, parser, tables).read();
+            arguments.quantities().replaceAll((parameter, argument) -> asStep(parameter, argument, arguments.heat()));
             YamlNode own = opensFormula && parser.cursor().atEnd() ? node : null;
             if (own == null && method.outputs().size() > 1) {
                 throw new InvalidInputException("", called + " has several results, so it needs a step of its own");
@@ -126,47 +134,41 @@ final class StepsReader {
             List<Variable> outputs = method.outputs().stream()
                     .map(output -> define(stepName, method, output, arguments, own))
                     .toList();
-            add(methodStep(stepName, method, arguments, outputs, own == null ? "" : own.textOr("explain", "")));
+            MethodStep<?> step =
+                    MethodStep.of(stepName, method, arguments, outputs, own == null ? "" : own.textOr("explain", ""));
+            steps.add(step);
+            step.otherWays().forEach(steps::addOtherWay);
             return new Expr.Name(outputs.get(0));
         }
 
-        private Expr asStep(Parameter parameter, Expr argument) {
+        private Expr asStep(Parameter parameter, Expr argument, Dimension heat) {
             if (argument instanceof Expr.Leaf) {
                 return argument;
             }
-            Measure measure = parameter.measure();
+            Measure measure = parameter.measure(heat);
             Variable output = names.define(
                     name + " (" + parameter.key() + ")", Type.of(measure), measure.usualUnit(), parameter.symbol());
-            add(new FormulaStep(output, argument, false, ""));
+            steps.add(new FormulaStep(output, argument, false, ""));
             return new Expr.Name(output);
         }
 
         private Variable define(
                 String stepName, Method<?> method, Output output, Arguments arguments, @Nullable YamlNode own) {
-            Measure measure = output.measure(arguments.heat());
+            Measure measure = method.measure(output, arguments);
+            String symbol = method.symbol(output, arguments);
             boolean only = method.outputs().size() == 1;
             if (own != null && !own.isText()) {
                 own.allowOnly(
-                        only ? new String[] {"formula", "explain", "symbol"} : new String[] {"formula", "explain"});
+                        only
+                                ? new String[] {"formula", "or", "explain", "symbol"}
+                                : new String[] {"formula", "explain"});
             }
             return names.define(
                     only ? stepName : stepName + "." + output.key(),
                     Type.of(measure),
                     measure.usualUnit(),
-                    own == null ? output.symbol() : own.textOr("symbol", output.symbol()));
+                    own == null ? symbol : own.textOr("symbol", symbol));
         }
-    }
-
-    private static <I> Step methodStep(
-            String name, Method<I> method, Arguments arguments, List<Variable> outputs, String explanation) {
-        return new MethodStep<>(
-                name,
-                method,
-                method,
-                arguments,
-                arguments.variables().distinct().toList(),
-                outputs,
-                explanation);
     }
 
     private static InvalidInputException unknown(String called) {

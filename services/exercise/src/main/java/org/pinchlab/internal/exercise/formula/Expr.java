@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise.formula;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A formula whose dimensions have been checked. */
@@ -16,6 +17,15 @@ public sealed interface Expr {
         return this instanceof Name name
                 ? Stream.of(name.variable)
                 : operands().stream().flatMap(Expr::variables);
+    }
+
+    default Expr renamed(UnaryOperator<Variable> renaming) {
+        if (this instanceof Apply apply) {
+            return apply.withOperands(operands().stream()
+                    .map(operand -> operand.renamed(renaming))
+                    .toList());
+        }
+        return this instanceof Name name ? new Name(renaming.apply(name.variable)) : this;
     }
 
     /** An expression with no operands. */

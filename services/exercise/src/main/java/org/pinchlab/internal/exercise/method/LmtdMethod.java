@@ -33,6 +33,11 @@ public record LmtdMethod() implements Method<LmtdMethod.Ends> {
     }
 
     @Override
+    public int required() {
+        return 4;
+    }
+
+    @Override
     public List<Output> outputs() {
         return List.of(Output.LMTD);
     }
@@ -45,10 +50,5 @@ public record LmtdMethod() implements Method<LmtdMethod.Ends> {
     @Override
     public Outcome solve(Ends ends, Engines engines) {
         return Outcome.EMPTY.with(Output.LMTD, Lmtd.of(ends.arrangement, ends.terminals));
-    }
-
-    @Override
-    public Outcome follow(Ends ends, Outcome solved, Outcome own, Output from) {
-        return solved;
     }
 }

@@ -37,6 +37,11 @@ public record RatingMethod() implements Method<Exchanger> {
     }
 
     @Override
+    public int required() {
+        return 5;
+    }
+
+    @Override
     public List<Output> outputs() {
         return List.of(HOT_OUTLET, COLD_OUTLET, DUTY, LMTD, F_FACTOR);
     }
@@ -45,7 +50,7 @@ public record RatingMethod() implements Method<Exchanger> {
     public Exchanger input(Arguments arguments, Values values) {
         return new Exchanger(
                 arguments.arrangement(),
-                arguments.shells(values),
+                arguments.whole(Parameter.SHELLS, values),
                 new Side(arguments.get(Parameter.HOT_IN, values), arguments.get(Parameter.HOT_CP, values)),
                 new Side(arguments.get(Parameter.COLD_IN, values), arguments.get(Parameter.COLD_CP, values)),
                 arguments.get(Parameter.UA, values),

@@ -31,6 +31,11 @@ public record SizingMethod() implements Method<Service> {
     }
 
     @Override
+    public int required() {
+        return 6;
+    }
+
+    @Override
     public List<Output> outputs() {
         return List.of(LMTD, F_FACTOR, UA, AREA);
     }
@@ -39,7 +44,7 @@ public record SizingMethod() implements Method<Service> {
     public Service input(Arguments arguments, Values values) {
         return new Service(
                 arguments.arrangement(),
-                arguments.shells(values),
+                arguments.whole(Parameter.SHELLS, values),
                 arguments.terminals(values),
                 arguments.get(Parameter.DUTY, values),
                 arguments.get(Parameter.U, values));

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise.method;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -26,7 +27,20 @@ public record StreamRow(
 
     /** What the cascade is built from. It takes the CP, so that a student's own CP carries forward. */
     Stream<Variable> inputs() {
-        return Stream.of(supply, target, cp == null ? duty : cp, dtContribution).filter(Objects::nonNull);
+        return Stream.of(supply, target, cp == null ? duty : cp, dtContribution, h)
+                .filter(Objects::nonNull);
+    }
+
+    StreamRow renamed(UnaryOperator<Variable> renaming) {
+        return new StreamRow(
+                name,
+                kind,
+                renaming.apply(supply),
+                renaming.apply(target),
+                cp == null ? null : renaming.apply(cp),
+                renaming.apply(duty),
+                dtContribution == null ? null : renaming.apply(dtContribution),
+                h == null ? null : renaming.apply(h));
     }
 
     public ProcessStream stream(Values values) {

@@ -33,6 +33,11 @@ public record TargetingMethod() implements Method<StreamTable> {
     }
 
     @Override
+    public int required() {
+        return 2;
+    }
+
+    @Override
     public List<Output> outputs() {
         return List.of(
                 HOT_UTILITY,
@@ -48,9 +53,7 @@ public record TargetingMethod() implements Method<StreamTable> {
 
     @Override
     public StreamTable input(Arguments arguments, Values values) {
-        return new StreamTable(
-                arguments.has(Parameter.DT_MIN) ? arguments.get(Parameter.DT_MIN, values) : 0,
-                arguments.streams().stream().map(row -> row.stream(values)).toList());
+        return arguments.table(values);
     }
 
     /** "The pinch" has a value only where there is exactly one: with two, a right answer could be marked wrong. */

@@ -14,7 +14,7 @@ public record Amount(Expr formula) {
         return Figures.round(Arguments.inEngineUnits(formula.type().measure(), formula.evaluate(values)), 12);
     }
 
-    static @Nullable Double orNull(@Nullable Amount amount, Values values) {
+    public static @Nullable Double orNull(@Nullable Amount amount, Values values) {
         return amount == null ? null : amount.in(values);
     }
 }

@@ -4,11 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.StreamRow;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.targeting.CostLaw;
-import org.pinchlab.internal.targeting.Utility;
-import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 
 /**
@@ -25,15 +24,6 @@ public record Brief(
         @Nullable UnitCost unitCost,
         double tolerance) {
 
-    public record UtilityRow(
-            String name,
-            ProcessStream.Kind kind,
-            Amount supply,
-            Amount target,
-            @Nullable Amount dtContribution,
-            @Nullable Amount h,
-            @Nullable Amount price) {}
-
     public record UnitCost(Amount fixed, Amount areaCoefficient, Amount areaExponent) {}
 
     /** Power, or energy per mass. */
@@ -46,16 +36,7 @@ public record Brief(
                 new StreamTable(
                         dtMin == null ? 0 : dtMin.in(values),
                         streams.stream().map(row -> row.stream(values)).toList()),
-                utilities.stream()
-                        .map(row -> new Utility(
-                                row.name,
-                                row.kind,
-                                row.supply.in(values),
-                                row.target.in(values),
-                                Amount.orNull(row.dtContribution, values),
-                                Amount.orNull(row.h, values),
-                                Amount.orNull(row.price, values)))
-                        .toList(),
+                utilities.stream().map(row -> row.utility(values)).toList(),
                 Amount.orNull(u, values),
                 unitCost == null
                         ? null

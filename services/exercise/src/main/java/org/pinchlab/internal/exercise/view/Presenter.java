@@ -9,15 +9,22 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.exercise.CascadePart;
+import org.pinchlab.internal.exercise.ChoicePart;
+import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.Given;
+import org.pinchlab.internal.exercise.GridPart;
+import org.pinchlab.internal.exercise.Illustration;
 import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.StreamRow;
 import org.pinchlab.internal.exercise.network.Amount;
 import org.pinchlab.internal.exercise.network.Drawing;
@@ -42,8 +49,9 @@ public final class Presenter {
         this.givens = exercise.givens().stream().map(Given::variable).collect(Collectors.toSet());
     }
 
-    public Problem problem() {
-        Exercise.Sketch sketch = exercise.sketch();
+    public Problem problem(Engines engines) {
+        Illustration figure = exercise.figure();
+        Illustration.Sketch sketch = figure.sketch();
         return new Problem(
                 exercise.title(),
                 fill(exercise.text()),
@@ -58,18 +66,38 @@ public final class Presenter {
                                 label(sketch.hotOut()),
                                 label(sketch.coldIn()),
                                 label(sketch.coldOut())),
-                exercise.plant() == null ? null : plant(exercise.plant()),
-                exercise.parts().stream()
-                        .map(part -> new Problem.PartView(
-                                part.id(),
-                                part.label(),
-                                fill(part.ask()),
-                                part instanceof NumberPart number
-                                        ? number.unit().symbol()
-                                        : "",
-                                part.points(),
-                                part.hints().size(),
-                                part instanceof NetworkPart network ? DesignView.of(network, values, givens) : null))
+                figure.plant() == null ? null : plant(figure.plant()),
+                figure.flowsheet() == null ? null : flowsheet(figure.flowsheet()),
+                new DataTables(exercise, values, engines).all(),
+                engines.each(exercise.parts(), part -> part(part, engines)));
+    }
+
+    private Problem.PartView part(Part part, Engines engines) {
+        return new Problem.PartView(
+                part.id(),
+                part.label(),
+                fill(part.ask()),
+                part instanceof NumberPart number ? number.unit().symbol() : "",
+                part.points(),
+                part.hints().size(),
+                part instanceof NetworkPart network ? DesignView.of(network, values, givens) : null,
+                part instanceof ChoicePart choice
+                        ? choice.options().stream()
+                                .map(option -> new Problem.ChoiceView(option.id(), fill(option.text())))
+                                .toList()
+                        : null,
+                part instanceof GridPart grid
+                        ? AnswerViews.table(grid, values)
+                        : part instanceof CascadePart cascade ? AnswerViews.table(cascade) : null,
+                part instanceof CurvePart curve ? AnswerViews.curve(curve, values, engines) : null);
+    }
+
+    private Problem.FlowsheetView flowsheet(Illustration.Flowsheet sheet) {
+        return new Problem.FlowsheetView(
+                sheet.units(),
+                sheet.lines().stream()
+                        .map(line -> new Problem.PipeView(
+                                line.through(), line.kind(), line.label() == null ? "" : fill(line.label())))
                         .toList());
     }
 
@@ -93,6 +121,11 @@ public final class Presenter {
         unstated.removeAll(exercise.text().variables().values());
         exercise.parts()
                 .forEach(part -> unstated.removeAll(part.ask().variables().values()));
+        exercise.utilities().forEach(row -> row.inputs().forEach(unstated::remove));
+        Stream.ofNullable(exercise.figure().flowsheet())
+                .flatMap(sheet -> sheet.lines().stream())
+                .flatMap(line -> Stream.ofNullable(line.label()))
+                .forEach(label -> unstated.removeAll(label.variables().values()));
         return exercise.givens().stream()
                 .filter(given -> unstated.contains(given.variable())
                         && !given.variable().name().contains("."))
@@ -146,7 +179,8 @@ public final class Presenter {
         return variable == null ? null : show(variable);
     }
 
-    private String fill(Template template) {
+    /** Markdown, with each given as a student is shown it. */
+    public String fill(Template template) {
         return Template.PLACEHOLDER.matcher(template.text()).replaceAll(match -> {
             Variable variable = requireNonNull(template.variables().get(match.group(1)));
             boolean inMathematics = MATHEMATICS_FENCE

@@ -3,12 +3,14 @@ package org.pinchlab.internal.exercise.view;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.exercise.CurvePart;
+import org.pinchlab.internal.exercise.Illustration;
 import org.pinchlab.internal.network.PathElement;
 import org.pinchlab.rating.Arrangement;
 import org.pinchlab.targeting.ProcessStream;
 
 /**
- * What a student is shown of a variant. It is built from givens alone, so it cannot hold the key. Texts are Markdown
+ * What a student is shown of a variant. It rests on givens alone, but for the rough size of a curve's axes. Texts are Markdown
  * with LaTeX between dollar signs.
  *
  * @param data the givens that the steps need and that neither the text nor the table states
@@ -21,6 +23,8 @@ public record Problem(
         List<StreamView> streams,
         @Nullable SketchView exchanger,
         @Nullable PlantView plant,
+        @Nullable FlowsheetView flowsheet,
+        List<TextTable> tables,
         List<PartView> parts) {
     public record Datum(String label, String symbol, String value) {}
 
@@ -59,7 +63,32 @@ public record Problem(
             @Nullable String hotOut,
             @Nullable String coldOut) {}
 
-    /** A part that asks for a network has a {@code design}, and no unit. */
+    public record FlowsheetView(List<Illustration.Item> units, List<PipeView> lines) {}
+
+    /** {@code label} is plain text, and may have several lines. */
+    public record PipeView(List<Illustration.Place> through, ProcessStream.@Nullable Kind kind, String label) {}
+
+    public record ChoiceView(String id, String text) {}
+
+    /** An empty table. One with no {@code corner} and no {@code labels} is a cascade, of which not all rows need be used. */
+    public record TableView(
+            TextTable.@Nullable Heading corner, List<String> labels, List<ColumnView> columns, int rows) {}
+
+    /** A column that is {@code ofInterval} has no cell in the first row. */
+    public record ColumnView(String id, String heading, String unit, boolean ofInterval) {}
+
+    /** Squared paper: the ends of its axes, and the steps to which a drawn point snaps. Heat starts at zero. */
+    public record CurveView(
+            List<CurvePart.Line> lines,
+            boolean shifted,
+            String heatUnit,
+            double mostHeat,
+            double heatStep,
+            double coldest,
+            double hottest,
+            double temperatureStep) {}
+
+    /** A part that asks for anything but a number has one of the last four fields, and no unit. */
     public record PartView(
             String id,
             String label,
@@ -67,5 +96,8 @@ public record Problem(
             String unit,
             double points,
             int hintCount,
-            @Nullable DesignView design) {}
+            @Nullable DesignView design,
+            @Nullable List<ChoiceView> choices,
+            @Nullable TableView table,
+            @Nullable CurveView curve) {}
 }

@@ -6,8 +6,9 @@ import org.pinchlab.rating.Rating;
 import org.pinchlab.targeting.Targets;
 
 /** The worked solution of a variant, and its key. */
-public record Solution(List<Section> sections, List<WorkedNetwork> networks, List<Key> answers) {
-    /** A part's answer, as text. That of a network is its JSON. */
+public record Solution(
+        List<Section> sections, List<Exhibit> exhibits, List<WorkedNetwork> networks, List<Key> answers) {
+    /** A part's answer as it could be sent: that of a table, a curve or a network is its JSON. */
     public record Key(String part, String label, String value) {}
 
     /**
@@ -19,7 +20,29 @@ public record Solution(List<Section> sections, List<WorkedNetwork> networks, Lis
             String explanation,
             @Nullable Cascade cascade,
             @Nullable Newton newton,
-            List<Equation> equations) {}
+            @Nullable TextTable table,
+            List<Plot> plots,
+            List<Equation> equations) {
+        static Section of(String explanation, Equation... equations) {
+            return new Section(explanation, null, null, null, List.of(), List.of(equations));
+        }
+
+        Section with(TextTable shown) {
+            return new Section(explanation, cascade, newton, shown, plots, equations);
+        }
+
+        Section with(Plot... shown) {
+            return new Section(explanation, cascade, newton, table, List.of(shown), equations);
+        }
+    }
+
+    /** The answer to a part that asks for a choice, a table or a curve. {@code text} is Markdown. */
+    public record Exhibit(
+            String part,
+            String label,
+            String text,
+            @Nullable TextTable table,
+            List<Plot> plots) {}
 
     /** LaTeX terms that are all equal, and the label of the part that they answer, if any. */
     public record Equation(List<String> terms, @Nullable String part) {}

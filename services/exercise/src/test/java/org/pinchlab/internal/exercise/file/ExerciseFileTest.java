@@ -48,7 +48,7 @@ class ExerciseFileTest {
 
     @Test
     void theProblemStatesEveryGivenThatIsNeededAndNoResult() {
-        Problem problem = present(FILE, 0).problem();
+        Problem problem = present(FILE, 0).problem(new LocalEngines());
         assertThat(problem.text()).isEqualTo("Oil enters at 120\u00a0°C, so $T = {120\\,\\mathrm{{}^\\circ{}C}}$.");
         assertThat(problem.data()).containsExactly(new Problem.Datum("Oil", "\\mathit{oilCp}", "4 kW/K"));
         assertThat(problem.streams().get(0).duty()).isEqualTo(new Problem.Cell("133.333", "kW"));
@@ -126,7 +126,7 @@ class ExerciseFileTest {
                 + "{}[]:,-&*!#'\"\n\t 0%".charAt(random.nextInt(18))
                 + FILE.substring(Math.min(FILE.length(), from + random.nextInt(12)));
         try {
-            assertThat(present(damaged, 0).problem().parts()).isNotEmpty();
+            assertThat(present(damaged, 0).problem(new LocalEngines()).parts()).isNotEmpty();
         } catch (InvalidInputException refused) {
             assertThat(refused.reason()).isNotBlank();
         }

@@ -14,7 +14,7 @@ import org.pinchlab.internal.quantities.NumberFormat;
 public final class AnswerRequests {
     public static final int MAX_ANSWER = 10_000;
 
-    /** For a structure, such as a network. */
+    /** For a structure, such as a table or a network. */
     private static final int MAX_STRUCTURE = 100_000;
 
     private AnswerRequests() {}
@@ -25,7 +25,7 @@ public final class AnswerRequests {
         for (Map.Entry<String, JsonNode> entry : answers.entries()) {
             JsonNode answer = entry.getValue();
             String text = answer.isTextual() ? answer.textValue() : answer.toString();
-            int limit = text.startsWith("{") ? MAX_STRUCTURE : MAX_ANSWER;
+            int limit = text.startsWith("{") || text.startsWith("[") ? MAX_STRUCTURE : MAX_ANSWER;
             if (text.length() > limit) {
                 throw answers.error(entry.getKey(), "is longer than " + limit + " characters");
             }

@@ -12,6 +12,8 @@ import org.pinchlab.internal.quantities.Unit;
 
 /** Slips that any formula can suffer. They are found by what its terms measure, so authors declare nothing. */
 final class FormulaRules {
+    private static final Dimension RESISTANCE = Dimension.TRANSFER_COEFFICIENT.power(-1);
+
     static final List<FaultyRule> ALL = List.of(
             onFactors(
                     Mistake.OFFSET_ON_DIFFERENCE,
@@ -37,6 +39,8 @@ final class FormulaRules {
             onFactors(Mistake.UNIT_SCALE, FormulaRules::unconverted),
             new FormulaRule(Mistake.BALANCE_SIGN_REVERSED, FormulaRules::movedTheWrongWay),
             new FormulaRule(Mistake.HEAT_TRANSFER_OMITTED, FormulaRules::notMoved),
+            new FormulaRule(Mistake.FOULING_IGNORED, FormulaRules::clean),
+            new FormulaRule(Mistake.COEFFICIENTS_ADDED, FormulaRules::inParallel),
             new FormulaRule(Mistake.RATIO_INVERTED, FormulaRules::inverted),
             new FormulaRule(Mistake.MULTIPLIED_FOR_DIVIDED, FormulaRules::multiplied));
 
@@ -79,11 +83,40 @@ final class FormulaRules {
         return movesTemperature(apply) && isProduct(apply.right()) ? apply.left() : apply;
     }
 
+    /** A resistance that is given, and so no film's, is dropped from a sum. */
+    private static Expr clean(Apply apply) {
+        if (apply.operator() != Operator.ADD || !apply.type().dimension().equals(RESISTANCE)) {
+            return apply;
+        }
+        return apply.right() instanceof Expr.Name && apply.left() instanceof Apply
+                ? apply.left()
+                : apply.left() instanceof Expr.Name && apply.right() instanceof Apply ? apply.right() : apply;
+    }
+
+    /** 1/h₁ + 1/h₂ taken as 1/(h₁ + h₂). */
+    private static Expr inParallel(Apply apply) {
+        if (apply.operator() == Operator.ADD
+                && apply.type().dimension().equals(RESISTANCE)
+                && apply.left() instanceof Apply one
+                && apply.right() instanceof Apply other
+                && isReciprocal(one)
+                && isReciprocal(other)) {
+            return Apply.of(Operator.DIVIDE, one.left(), Apply.of(Operator.ADD, one.right(), other.right()));
+        }
+        return apply;
+    }
+
+    private static boolean isReciprocal(Apply apply) {
+        return apply.operator() == Operator.DIVIDE
+                && apply.left() instanceof Literal one
+                && one.si() == 1
+                && one.type().equals(Type.NUMBER);
+    }
+
     /** The next two break dimensions, so they work on the numbers as a student has them: in the usual units. */
     private static Expr inverted(Apply apply) {
         if (apply.operator() != Operator.DIVIDE
-                || apply.right() instanceof Literal
-                || apply.type().isTemperature()) {
+                || apply.right() instanceof Literal || isReciprocal(apply) || apply.type().isTemperature()) {
             return apply;
         }
         return new Apply(

@@ -121,6 +121,135 @@ public enum Mistake {
     GUESS_AS_ANSWER(
             "The starting guess was returned",
             "This is the starting guess. The solver has not moved from it, or its result was not read: put the values back into both balances and see whether they hold."),
+    PERCENT_AND_FRACTION_CONFUSED(
+            "A fraction and a percentage are confused",
+            "This is out by a factor of a hundred. See whether the part asks for a fraction or a percentage, or type the per cent sign after your number."),
+    FOULING_IGNORED(
+            "The fouling is left out",
+            "This is the result for a clean surface. A deposit is one more resistance in series: add it to the reciprocal of the clean coefficient."),
+    COEFFICIENTS_ADDED(
+            "The film coefficients were added",
+            "Heat passes the two films one after the other, so their resistances add, not their coefficients. The overall coefficient is smaller than either."),
+    BOUNDARY_MISSED(
+            "An interval boundary is missing",
+            "Every shifted supply and target temperature is a boundary, and a phase change has a row of its own. Within one interval no stream may start or end."),
+    INTERVAL_SIGN_REVERSED(
+            "An interval has the wrong sign",
+            "The sizes are right, but not every sign is. You may tabulate surpluses or deficits, as long as you keep to the one you chose in every row and column."),
+    HOT_UTILITY_NOT_ADDED(
+            "The hot utility was not added",
+            "This is the cascade from zero, in which some heat would flow uphill. Add enough heat at the top that no flow is negative, and use that cascade."),
+    SHIFTED_CURVE_FOR_ACTUAL(
+            "The curve is drawn on shifted temperatures",
+            "The shape is right, but it stands too high or too low by the shift. The composite curves themselves use the temperatures that the streams really have."),
+    CURVE_MIRRORED(
+            "The curve runs the wrong way",
+            "The heat axis shows what the streams hold, which grows with temperature. So both composite curves rise from left to right, the hot one too."),
+    CORNERS_OMITTED(
+            "The curve has lost its corners",
+            "The two ends are right, but a straight line between them hides the pinch. The slope changes wherever a stream starts or ends."),
+    STREAMS_NOT_COMBINED(
+            "The streams are drawn one after another",
+            "Where streams share a range of temperature, add their CPs and draw one line for that range. A composite curve never turns back."),
+    CURVES_NOT_SLID_APART(
+            "The curves start at the same heat",
+            "Slide the cold curve along the heat axis until its closest approach to the hot curve is the minimum. What sticks out at each end is then a utility target."),
+    UTILITY_NOT_SHIFTED(
+            "The utility was not shifted",
+            "The grand composite curve is on the shifted scale, and a utility needs its driving force too. Shift it like any stream before you read the curve."),
+    POCKET_IGNORED(
+            "A pocket of the curve is ignored",
+            "This is the curve read straight across at the level. Further out the curve comes back towards the axis, and the process serves that pocket itself."),
+    WHOLE_TARGET_ON_ONE_LEVEL(
+            "The whole target is put on one level",
+            "This is the whole utility target. It is shared between the levels: the one nearest the pinch takes what the grand composite curve has room for."),
+    ONE_UNIT_FOR_EACH_STREAM(
+            "One unit too many in each count",
+            "This counts one unit for every stream and utility. The last unit of a network ticks off two of them at once, so one fewer will do."),
+    UTILITIES_NOT_COUNTED(
+            "The utilities are not counted",
+            "Heaters and coolers are units too. Count each utility that is needed as a stream before you subtract."),
+    PINCH_IGNORED_IN_UNITS(
+            "The units were counted across the pinch",
+            "This is the count for the problem as a whole. At maximum recovery each side of the pinch is a network of its own, and a stream on both sides counts twice."),
+    DTMIN_AS_DRIVING_FORCE(
+            "ΔTmin used as the driving force",
+            "The minimum approach holds only at the pinch. Everywhere else the curves are further apart, so each interval needs its own logarithmic mean."),
+    UTILITY_AREA_OMITTED(
+            "The heaters and coolers have no area",
+            "This is the area for heat recovery alone. Add the utilities to the composite curves, so that the heaters and coolers are sized as well."),
+    AREA_COSTED_AS_ONE_UNIT(
+            "All the area is costed as one exchanger",
+            "The cost law is for a single unit, and it is not linear. Share the area evenly among the units, cost one of them, and multiply."),
+    FIXED_COST_COUNTED_ONCE(
+            "The fixed cost is counted once",
+            "Every unit has its own shell, piping and foundation. The fixed term of the cost law is paid for each of them."),
+    COOLING_COST_OMITTED(
+            "The cooling is not paid for",
+            "Only the heating seems to have been priced. The cold utility costs less for each kilowatt, but it costs too."),
+    WIDER_END_AS_APPROACH(
+            "The wider end taken as the approach",
+            "This is the larger of the two end differences. The approach that limits an exchanger is the smaller one."),
+    SHELLS_MISCOUNTED(
+            "F is taken for a single shell",
+            "This is the correction for one shell pass. Shells in series come closer to counterflow, so use the chart or the formula for their number."),
+    VAPOUR_FOR_LIQUID_FRACTION(
+            "The vapour fraction used for the liquid",
+            "The share that is vapour seems to stand where the share that is liquid belongs. The two add up to one."),
+    EVAPORATION_ON_MIXING_OMITTED(
+            "Nothing evaporates in the mixer",
+            "This is the share of liquid in the feeds. The hot gas cools as it mixes, and its heat boils some of that liquid: strike an enthalpy balance."),
+    FRACTION_OF_ONE_FEED(
+            "The fraction is of one feed only",
+            "The liquid that is left seems to be divided by the liquid feed. The fraction is of the whole flow that leaves the mixer."),
+    SENSIBLE_HEAT_OMITTED(
+            "The heat outside the phase change is left out",
+            "A fluid that is not at its boiling point must also be warmed or cooled to it, or away from it. That heat counts beside the latent heat."),
+    HEAT_CAPACITY_OF_OTHER_PHASE(
+            "The liquid has the heat capacity of the gas",
+            "One heat capacity seems to serve for both phases. Use that of the liquid below the boiling point, and that of the gas above it."),
+    WHOLE_FLOW_EVAPORATED(
+            "The whole flow is evaporated",
+            "Part of this stream is vapour already. Only the liquid takes up latent heat."),
+    ZONES_IGNORED(
+            "One mean difference for all the zones",
+            "A logarithmic mean of the two ends holds only while both temperatures change evenly. Size each zone of the exchanger on its own, and add the areas."),
+    VALVE_TAKEN_AS_TURBINE(
+            "The valve is taken for a turbine",
+            "This is an expansion at constant entropy, which gives work. A valve gives none: what stays the same across it is the enthalpy."),
+    TEMPERATURE_SCALED_WITH_PRESSURE(
+            "The temperature falls with the pressure",
+            "That holds for a gas shut in at one volume. Past a valve the gas expands, and what stays the same is its enthalpy."),
+    WRONG_STEAM_TABLE_COLUMN(
+            "The wrong column of the steam table",
+            "Steam that condenses gives up the difference between the enthalpies of the vapour and the liquid, not either one of them."),
+    HEAT_AS_EXERGY(
+            "Heat is taken for exergy",
+            "This is the heat itself. Only a part of it could become work: subtract the ambient temperature times the change in entropy."),
+    ENTROPY_TERM_ADDED(
+            "The entropy term is added",
+            "The ambient temperature times the change in entropy is the part of the heat that can do no work. It is subtracted from the change in enthalpy."),
+    CARNOT_FACTOR_AT_INLET(
+            "The Carnot factor is taken at the inlet",
+            "The stream changes temperature as it exchanges heat, and so does the worth of that heat. Use its change in entropy, not one temperature."),
+    ENTROPY_AS_LOSS(
+            "The entropy generated is given as the loss",
+            "This is the entropy that the unit generates. The exergy lost is that times the ambient temperature, in kelvin."),
+    ONE_SIDE_AS_LOSS(
+            "All that the hot side gives up is counted as lost",
+            "The cold side gains some of the exergy that the hot side gives up. Only the difference is lost."),
+    R_FOR_R_SQUARED(
+            "R is given for its square",
+            "This is the correlation coefficient. The coefficient of determination is its square: the share of the scatter that the fit explains."),
+    COEFFICIENTS_REVERSED(
+            "The coefficients are in the wrong order",
+            "This is the coefficient of another power. Spreadsheets and many libraries list the highest power first."),
+    MEAN_ERROR_AS_WORST(
+            "The mean error is given as the worst",
+            "This is the average size of the errors. A fit must hold at every point, so look for the largest."),
+    DEGREE_JUDGED_BY_R_SQUARED(
+            "The degree is judged by R²",
+            "A fit can explain nearly all of the scatter and still miss one point badly. Compare the worst error of each degree with the limit."),
     TEMPERATURE_CROSS(
             "The temperatures cross",
             "In one unit the cold stream is hotter than the hot stream, so heat would have to flow uphill. Work out the temperatures at both ends of every unit, in the order in which each stream meets them."),

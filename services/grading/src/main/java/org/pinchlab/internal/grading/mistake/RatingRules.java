@@ -7,12 +7,9 @@ import static org.pinchlab.internal.exercise.method.Output.HOT_OUTLET;
 import static org.pinchlab.internal.exercise.method.Output.LMTD;
 
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.Outcome;
 import org.pinchlab.internal.exercise.method.RatingMethod;
-import org.pinchlab.internal.exercise.method.Solver;
 import org.pinchlab.rating.Arrangement;
 import org.pinchlab.rating.Exchanger;
 import org.pinchlab.rating.Side;
@@ -21,54 +18,46 @@ import org.pinchlab.rating.Side;
 final class RatingRules {
     private static final RatingMethod METHOD = new RatingMethod();
 
+    private static final Rules<Exchanger> RULES = new Rules<>(METHOD);
+
     static final List<FaultyRule> ALL = List.of(
-            onInput(Mistake.PARALLEL_FLOW_ASSUMED, x -> new Exchanger(Arrangement.PARALLEL, x.hot(), x.cold(), x.ua())),
-            onInput(
+            RULES.onInput(
+                    Mistake.PARALLEL_FLOW_ASSUMED, x -> new Exchanger(Arrangement.PARALLEL, x.hot(), x.cold(), x.ua())),
+            RULES.onInput(
                     Mistake.COUNTERFLOW_ASSUMED,
                     x -> new Exchanger(Arrangement.COUNTERFLOW, x.hot(), x.cold(), x.ua())),
-            onInput(Mistake.CAPACITY_RATES_SWAPPED, RatingRules::withCapacityRatesSwapped),
-            onInput(
+            RULES.onInput(Mistake.CAPACITY_RATES_SWAPPED, RatingRules::withCapacityRatesSwapped),
+            RULES.onInput(
                     Mistake.LARGER_CAPACITY_IN_NTU,
                     x -> withUa(
                             x,
                             x.ua()
                                     * smallerCp(x)
                                     / Math.max(x.hot().cp(), x.cold().cp()))),
-            rule(Mistake.LOG10_FOR_LN, RatingRules::solvedWithLog10),
-            rule(Mistake.ARITHMETIC_MEAN, RatingRules::solvedWithArithmeticMean),
-            onResult(Mistake.HOT_COLD_SWAPPED, (x, o) -> o.swapping(HOT_OUTLET, COLD_OUTLET)),
-            onResult(
+            RULES.solving(Mistake.LOG10_FOR_LN, RatingRules::solvedWithLog10),
+            RULES.solving(Mistake.ARITHMETIC_MEAN, RatingRules::solvedWithArithmeticMean),
+            RULES.onResult(Mistake.HOT_COLD_SWAPPED, (x, o) -> o.swapping(HOT_OUTLET, COLD_OUTLET)),
+            RULES.onResult(
                     Mistake.BALANCE_SIGN_REVERSED,
                     (x, o) -> o.with(HOT_OUTLET, 2 * x.hot().inlet() - o.get(HOT_OUTLET))),
-            onResult(
+            RULES.onResult(
                     Mistake.BALANCE_SIGN_REVERSED,
                     (x, o) -> o.with(COLD_OUTLET, 2 * x.cold().inlet() - o.get(COLD_OUTLET))),
-            onResult(
+            RULES.onResult(
                     Mistake.ARITHMETIC_MEAN,
                     (x, o) -> withMean(x, o, (span(x) + o.get(HOT_OUTLET) - o.get(COLD_OUTLET)) / 2)),
-            onResult(Mistake.LOG10_FOR_LN, (x, o) -> withMean(x, o, o.get(LMTD) * Math.log(10))),
-            onResult(
+            RULES.onResult(Mistake.LOG10_FOR_LN, (x, o) -> withMean(x, o, o.get(LMTD) * Math.log(10))),
+            RULES.onResult(
                     Mistake.INLET_DIFFERENCE_AS_DRIVING_FORCE,
                     (x, o) -> RatingMethod.transferring(x, o, x.ua() * span(x)).with(LMTD, span(x))),
-            onResult(
+            RULES.onResult(
                     Mistake.INFINITE_AREA_ASSUMED,
                     (x, o) -> RatingMethod.transferring(x, Outcome.EMPTY, smallerCp(x) * span(x))),
-            rule(Mistake.HEAT_TRANSFER_OMITTED, (x, engines) -> RatingMethod.transferring(x, Outcome.EMPTY, 0)),
-            rule(Mistake.GUESS_AS_ANSWER, (x, engines) -> guessed(x)));
+            RULES.solving(
+                    Mistake.HEAT_TRANSFER_OMITTED, (x, engines) -> RatingMethod.transferring(x, Outcome.EMPTY, 0)),
+            RULES.solving(Mistake.GUESS_AS_ANSWER, (x, engines) -> guessed(x)));
 
     private RatingRules() {}
-
-    private static FaultyRule rule(Mistake mistake, Solver<Exchanger> solver) {
-        return new MethodRule<>(mistake, METHOD, false, solver);
-    }
-
-    private static FaultyRule onInput(Mistake mistake, UnaryOperator<Exchanger> slip) {
-        return rule(mistake, (x, engines) -> METHOD.solve(slip.apply(x), engines));
-    }
-
-    private static FaultyRule onResult(Mistake mistake, BiFunction<Exchanger, Outcome, Outcome> slip) {
-        return rule(mistake, (x, engines) -> slip.apply(x, METHOD.solve(x, engines)));
-    }
 
     private static Exchanger withCapacityRatesSwapped(Exchanger x) {
         return new Exchanger(

@@ -104,7 +104,7 @@ public final class GradingVerticle extends VerticleBase {
                 .compose(prepared -> engines.run(on -> {
                     Map<String, Guide> guides = Guide.of(prepared.key.exercise(), prepared.key.values(), on);
                     Presenter presenter = new Presenter(prepared.key.exercise(), prepared.key.values());
-                    return new Presentation(presenter.problem(), presenter.hints(), guides, prepared.numbers);
+                    return new Presentation(presenter.problem(on), presenter.hints(), guides, prepared.numbers);
                 }));
     }
 

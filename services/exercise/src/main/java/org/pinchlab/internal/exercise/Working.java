@@ -1,0 +1,41 @@
+package org.pinchlab.internal.exercise;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pinchlab.internal.exercise.formula.Variable;
+
+/**
+ * The steps of an exercise's solution, in order.
+ *
+ * @param otherWays by a step's id, other right ways to do it
+ * @param origins by the id of a step that a table repeats, the id of the first of its kind
+ */
+public record Working(List<Step> steps, Map<Integer, List<Step>> otherWays, Map<Integer, Integer> origins) {
+    public List<Step> otherWays(Step step) {
+        return otherWays.getOrDefault(step.id(), List.of());
+    }
+
+    public int origin(Step step) {
+        return origins.getOrDefault(step.id(), step.id());
+    }
+
+    /** The steps that these results rest on by any way, their own included, in order. */
+    public List<Step> stepsFor(Collection<Variable> results) {
+        Set<Variable> needed = new HashSet<>(results);
+        Deque<Step> found = new ArrayDeque<>();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (step.outputs().stream().anyMatch(needed::contains)) {
+                needed.addAll(step.inputs());
+                otherWays(step).forEach(other -> needed.addAll(other.inputs()));
+                found.addFirst(step);
+            }
+        }
+        return List.copyOf(found);
+    }
+}

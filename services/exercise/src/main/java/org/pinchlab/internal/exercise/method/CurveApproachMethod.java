@@ -1,0 +1,47 @@
+package org.pinchlab.internal.exercise.method;
+
+import java.util.List;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.targeting.Outline;
+import org.pinchlab.internal.targeting.TargetingEngine;
+import org.pinchlab.targeting.StreamTable;
+
+/** The closest approach of the composite curves, placed at the targets. */
+public record CurveApproachMethod() implements Method<StreamTable> {
+
+    @Override
+    public String name() {
+        return "closestApproach";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Parameter.STREAMS, Parameter.DT_MIN);
+    }
+
+    @Override
+    public int required() {
+        return 2;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(Output.APPROACH);
+    }
+
+    @Override
+    public StreamTable input(Arguments arguments, Values values) {
+        return arguments.table(values);
+    }
+
+    @Override
+    public Outcome solve(StreamTable table, Engines engines) {
+        Double closest =
+                engines.solve(TargetingEngine.OUTLINE, new Outline.Of(table)).closestApproach();
+        if (closest == null) {
+            throw new InvalidInputException("", "the composite curves do not overlap");
+        }
+        return Outcome.EMPTY.with(Output.APPROACH, closest);
+    }
+}

@@ -1,0 +1,48 @@
+package org.pinchlab.internal.exercise.method;
+
+import java.util.List;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.targeting.ProcessStream;
+
+/** One cell of a table of shifted temperatures. Only such a table calls it. */
+public record ShiftMethod() implements Method<ShiftMethod.End> {
+    /** One end of a stream. */
+    public record End(ProcessStream stream, boolean supply, double dtMin) {
+        public double actual() {
+            return supply ? stream.supply() : stream.target();
+        }
+    }
+
+    @Override
+    public String name() {
+        return "shifted";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Parameter.STREAMS, Parameter.CELL, Parameter.DT_MIN);
+    }
+
+    @Override
+    public int required() {
+        return 3;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(Output.TEMPERATURE);
+    }
+
+    @Override
+    public End input(Arguments arguments, Values values) {
+        return new End(
+                arguments.table(values).streams().get(0),
+                arguments.choose(Parameter.CELL, List.of("supply", "target")) == 0,
+                arguments.table(values).dtMin());
+    }
+
+    @Override
+    public Outcome solve(End end, Engines engines) {
+        return Outcome.EMPTY.with(Output.TEMPERATURE, end.actual() + end.stream.shift(end.dtMin));
+    }
+}

@@ -1,0 +1,46 @@
+package org.pinchlab.internal.exercise.method;
+
+import java.util.List;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.targeting.Outline;
+import org.pinchlab.internal.targeting.TargetingEngine;
+import org.pinchlab.internal.targeting.UnitTarget;
+import org.pinchlab.targeting.StreamTable;
+
+/** The fewest units. */
+public record UnitTargetMethod() implements Method<StreamTable> {
+
+    @Override
+    public String name() {
+        return "unitTarget";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Parameter.STREAMS, Parameter.DT_MIN);
+    }
+
+    @Override
+    public int required() {
+        return 2;
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(Output.OVERALL, Output.AT_MAXIMUM_RECOVERY);
+    }
+
+    @Override
+    public StreamTable input(Arguments arguments, Values values) {
+        return arguments.table(values);
+    }
+
+    @Override
+    public Outcome solve(StreamTable table, Engines engines) {
+        UnitTarget units =
+                engines.solve(TargetingEngine.OUTLINE, new Outline.Of(table)).units();
+        return Outcome.EMPTY
+                .with(Output.OVERALL, units.overall())
+                .with(Output.AT_MAXIMUM_RECOVERY, units.atMaximumRecovery());
+    }
+}

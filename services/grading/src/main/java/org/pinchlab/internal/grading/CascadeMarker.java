@@ -1,0 +1,151 @@
+package org.pinchlab.internal.grading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.CascadePart;
+import org.pinchlab.internal.exercise.CascadePart.Column;
+import org.pinchlab.internal.grading.CascadeMarking.Cascade;
+import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.grading.mistake.StreamSlip;
+import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.targeting.StreamTable;
+import org.pinchlab.targeting.Targets;
+
+/** Marks a problem table in the way that is kindest to it, and names what went wrong. */
+record CascadeMarker(CascadePart part, Script script, Rework rework) {
+    /** With fewer right cells than this share of those filled in, a table is of some other problem. */
+    private static final double LEAST_RIGHT = 0.25;
+
+    /** What a table must earn for later answers to follow from it. */
+    private static final double SOUND = 0.5;
+
+    /** The marks, and the student's own finished cascade if later answers may follow from it. */
+    record Marked(PartGrade grade, @Nullable OwnCascade own) {}
+
+    Marked mark(@Nullable JsonNode answer, NumberFormat format) {
+        TypedCascade typed;
+        try {
+            typed = TypedCascade.read(part, answer, format);
+        } catch (InvalidInputException e) {
+            return new Marked(Rows.unreadable("table", e), null);
+        }
+        if (typed.rows().isEmpty()) {
+            return new Marked(PartGrade.UNANSWERED, null);
+        }
+        OwnStreams streams = new OwnStreams(script, rework);
+        List<StreamTable> tables = streams.of(part.step(), true);
+        List<CascadeMarking> markings = rework.engines().each(tables, table -> marking(typed, cascade(table)));
+        CascadeMarking right = markings.get(0);
+        CascadeMarking best = Collections.max(markings, Comparator.comparingDouble(CascadeMarking::credit));
+        boolean faulty = best.count(Verdict.INCORRECT) > 0 || best.firstGap().isPresent();
+        List<Mistake> mistakes = new ArrayList<>();
+        if (faulty) {
+            CascadeMarking before = best;
+            for (OwnStreams.Slipped slipped : streams.slipped(tables.get(markings.indexOf(best)))) {
+                CascadeMarking marking = marking(typed, new Cascade(slipped.targets(), slipped.targets()));
+                if (explains(marking, before, typed)) {
+                    mistakes.add(slipped.mistake());
+                    best = chargeFirstColumn(marking, before, typed);
+                }
+            }
+            if (mistakes.isEmpty()) {
+                mistakes.addAll(new CascadeDiagnosis(part, typed, best, script.key()).mistakes());
+            }
+        }
+        settle(best, right, typed, !mistakes.isEmpty() || markings.indexOf(best) > 0);
+        return new Marked(
+                grade(
+                        best,
+                        typed,
+                        mistakes.stream().distinct().map(Grade.NamedMistake::of).toList()),
+                best.credit() >= SOUND ? OwnCascade.of(part, typed, best) : null);
+    }
+
+    private Cascade cascade(StreamTable table) {
+        List<Targets> both =
+                rework.engines().each(List.of(table, StreamSlip.withRoundedCps(table, 3)), rework.engines()::target);
+        return new Cascade(both.get(0), both.get(1));
+    }
+
+    private CascadeMarking marking(TypedCascade typed, Cascade cascade) {
+        return Collections.max(
+                CascadeMarking.Convention.ALL.stream()
+                        .map(convention -> new CascadeMarking(part.columns(), typed, cascade, convention))
+                        .toList(),
+                Comparator.comparingDouble(CascadeMarking::credit)
+                        .thenComparingLong(marking -> marking.count(Verdict.CORRECT)));
+    }
+
+    /** A slip explains a table that is right by it, but for a stray cell. */
+    private static boolean explains(CascadeMarking slipped, CascadeMarking right, TypedCascade typed) {
+        return typed.rows().size() > 2
+                && slipped.firstGap().isEmpty()
+                && slipped.count(Verdict.INCORRECT) <= (right.count(Verdict.INCORRECT) - 1) / 4
+                && slipped.count(Verdict.CORRECT) > right.count(Verdict.CORRECT);
+    }
+
+    /** The slip costs the cells of the column where it is made, and the rest follow. */
+    private CascadeMarking chargeFirstColumn(CascadeMarking slipped, CascadeMarking right, TypedCascade typed) {
+        for (Column column : part.columns()) {
+            int[] wrong = IntStream.range(0, typed.rows().size())
+                    .filter(row -> right.verdict(row, column) == Verdict.INCORRECT)
+                    .toArray();
+            if (wrong.length > 0
+                    && (column == Column.TEMPERATURE || right.firstGap().isEmpty())) {
+                Arrays.stream(wrong).forEach(row -> slipped.overrule(row, column, Verdict.INCORRECT));
+                return slipped.credit() < 1 && slipped.credit() > right.credit() ? slipped : right;
+            }
+        }
+        return right;
+    }
+
+    /** A cell is correct only if it is so by the key. */
+    private void settle(CascadeMarking best, CascadeMarking right, TypedCascade typed, boolean explained) {
+        long filled = typed.rows().stream().mapToLong(row -> row.cells().size()).sum();
+        boolean follows = explained || best.count(Verdict.CORRECT) >= LEAST_RIGHT * filled;
+        for (int row = 0; row < typed.rows().size(); row++) {
+            for (Column column : part.columns()) {
+                if (best.verdict(row, column).earnsPoints() && right.verdict(row, column) != Verdict.CORRECT) {
+                    best.overrule(row, column, follows ? Verdict.FOLLOW_THROUGH : Verdict.INCORRECT);
+                }
+            }
+        }
+    }
+
+    private PartGrade grade(CascadeMarking marking, TypedCascade typed, List<Grade.NamedMistake> mistakes) {
+        List<List<Verdict>> cells = new ArrayList<>(Collections.nCopies(
+                typed.sent(), Collections.nCopies(part.columns().size(), Verdict.UNANSWERED)));
+        Integer firstWrong = null;
+        String fault = "";
+        for (int i = 0; i < typed.rows().size(); i++) {
+            int row = i;
+            int index = typed.rows().get(row).index();
+            List<Verdict> verdicts = part.columns().stream()
+                    .map(column -> marking.verdict(row, column))
+                    .toList();
+            cells.set(index, verdicts);
+            boolean gap = marking.firstGap().orElse(-1) == row;
+            if (firstWrong == null && (gap || verdicts.contains(Verdict.INCORRECT))) {
+                firstWrong = index + 1;
+                fault = gap
+                        ? "The table first goes wrong at row " + firstWrong + ": a row is missing above it."
+                        : TableMarks.faultAt(
+                                firstWrong,
+                                part.columns()
+                                        .get(verdicts.indexOf(Verdict.INCORRECT))
+                                        .heading());
+            }
+        }
+        return new TableMarks(
+                        marking.credit(), List.copyOf(cells), firstWrong, mistakes.size() == 1 ? mistakes : List.of())
+                .grade(fault, mistakes.size() > 1 ? mistakes : null);
+    }
+}

@@ -1,0 +1,275 @@
+package org.pinchlab.internal.grading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pinchlab.internal.exercise.CascadePart.Column;
+import org.pinchlab.internal.exercise.Tolerance;
+import org.pinchlab.internal.quantities.Measure;
+import org.pinchlab.targeting.Targets;
+
+/** One marking of a problem table, cell by cell, against one cascade and under one sign convention. */
+final class CascadeMarking {
+    private static final Tolerance TOLERANCE = Tolerance.relative(0.01);
+
+    /** A phase change may be spread over a hundredth of a kelvin, which the next interval then lacks. */
+    private static final double SPREAD = 0.021;
+
+    /** The sign given to a surplus, and to the heat that flows down before any utility is added. */
+    record Convention(double surplus, double fromZero) {
+        static final List<Convention> ALL =
+                List.of(new Convention(1, 1), new Convention(-1, 1), new Convention(-1, -1));
+
+        double of(Column column) {
+            return column == Column.NET_CP || column == Column.SURPLUS
+                    ? surplus
+                    : column == Column.FROM_ZERO ? fromZero : 1;
+        }
+    }
+
+    /** A cascade, and the same from CPs rounded to three figures, between which a cell is right. */
+    record Cascade(Targets exact, Targets rounded) {}
+
+    private final List<Column> columns;
+    private final TypedCascade typed;
+    private final Cascade cascade;
+    private final Convention convention;
+    private final int[] places;
+    private final List<Map<Column, Verdict>> verdicts = new ArrayList<>();
+
+    CascadeMarking(List<Column> columns, TypedCascade typed, Cascade cascade, Convention convention) {
+        this.columns = columns;
+        this.typed = typed;
+        this.cascade = cascade;
+        this.convention = convention;
+        this.places = Boundaries.align(
+                typed.rows().stream().mapToDouble(TypedCascade.Row::temperature).toArray(),
+                cascade.exact.grandCompositeCurve().stream()
+                        .mapToDouble(Targets.Point::temperature)
+                        .toArray());
+        typed.rows().forEach(row -> verdicts.add(new EnumMap<>(Column.class)));
+        // By columns, since the top of the last one rests on the whole of those before.
+        for (Column column : columns) {
+            for (int row = 0; row < places.length; row++) {
+                verdicts.get(row).put(column, judge(row, column));
+            }
+        }
+    }
+
+    Verdict verdict(int row, Column column) {
+        return verdicts.get(row).getOrDefault(column, Verdict.UNANSWERED);
+    }
+
+    void overrule(int row, Column column, Verdict verdict) {
+        verdicts.get(row).put(column, verdict);
+    }
+
+    long count(Verdict verdict) {
+        return verdicts.stream()
+                .flatMap(row -> row.values().stream())
+                .filter(verdict::equals)
+                .count();
+    }
+
+    /** A row too many earns nothing, and costs only its wrong cells. */
+    double credit() {
+        long earned = 0;
+        long asked = IntStream.range(0, size())
+                .mapToLong(place -> columns.stream()
+                        .filter(column -> isAsked(place, column))
+                        .count())
+                .sum();
+        for (int row = 0; row < places.length; row++) {
+            for (Column column : columns) {
+                if (places[row] == Boundaries.NONE) {
+                    asked += verdict(row, column) == Verdict.INCORRECT ? 1 : 0;
+                } else if (isAsked(places[row], column)) {
+                    earned += verdict(row, column).earnsPoints() ? 1 : 0;
+                } else if (verdict(row, column) == Verdict.INCORRECT) {
+                    asked++;
+                }
+            }
+        }
+        return (double) earned / asked;
+    }
+
+    /** The first row that a missing boundary lies above. */
+    OptionalInt firstGap() {
+        return IntStream.range(0, places.length)
+                .filter(row -> places[row] > placeAbove(row) + 1)
+                .findFirst();
+    }
+
+    boolean reachesTheBottom() {
+        return placeAbove(places.length) == size() - 1;
+    }
+
+    /** Whether the cell would be right with the other sign. */
+    boolean hasWrongSign(int row, Column column) {
+        return verdict(row, column) == Verdict.INCORRECT && isRight(row, column, -own(row, column));
+    }
+
+    /** The cell's value with a surplus as positive. */
+    double own(int row, Column column) {
+        return convention.of(column) * typed.get(row, column);
+    }
+
+    private int size() {
+        return cascade.exact.grandCompositeCurve().size();
+    }
+
+    private boolean isAsked(int place, Column column) {
+        return !Double.isNaN(column.in(cascade.exact, place)) && !(place == 0 && column == Column.FROM_ZERO);
+    }
+
+    private int placeAbove(int row) {
+        return Math.max(Boundaries.NONE, Arrays.stream(places, 0, row).max().orElse(Boundaries.NONE));
+    }
+
+    private Verdict judge(int row, Column column) {
+        double value = own(row, column);
+        boolean noCp =
+                column.isCp() && (Math.abs(width(row)) <= SPREAD || (places[row] > 0 && !isAsked(places[row], column)));
+        if (Double.isNaN(value) || noCp || (row == 0 && column.ofInterval())) {
+            return Verdict.UNANSWERED;
+        }
+        if (isRight(row, column, value)) {
+            return Verdict.CORRECT;
+        }
+        boolean impossible = column == Column.HEAT_FLOW && value < 0 && !near(value, 0, column);
+        return !impossible && followed(row, column).anyMatch(expected -> near(value, expected, column))
+                ? Verdict.FOLLOW_THROUGH
+                : Verdict.INCORRECT;
+    }
+
+    boolean isRight(int row, Column column, double value) {
+        if (column == Column.TEMPERATURE) {
+            int above = placeAbove(row);
+            return places[row] == Boundaries.NONE
+                    ? above >= 0
+                            && value <= temperatureAt(above)
+                            && value >= temperatureAt(Math.min(size() - 1, above + 1))
+                            && width(row) >= 0
+                    : Boundaries.same(value, temperatureAt(places[row]));
+        }
+        double exact = right(cascade.exact, row, column);
+        double rounded = right(cascade.rounded, row, column);
+        return near(value, Math.max(Math.min(exact, rounded), Math.min(Math.max(exact, rounded), value)), column);
+    }
+
+    private double temperatureAt(int place) {
+        return Column.TEMPERATURE.in(cascade.exact, place);
+    }
+
+    /** Not a number where the row has no right value. A row too many divides an interval, and takes its share of it. */
+    private double right(Targets targets, int row, Column column) {
+        int above = placeAbove(row);
+        boolean extra = places[row] == Boundaries.NONE;
+        if (!extra && (!column.ofInterval() || (places[row] == above + 1 && places[row - 1] == above))) {
+            return column.in(targets, places[row]);
+        }
+        if (above < 0 || (!extra && places[row] > above + 1)) {
+            return Double.NaN;
+        }
+        if (above + 1 == size()) {
+            return column.ofInterval() ? 0 : column.in(targets, above);
+        }
+        double net = Column.NET_CP.in(targets, above + 1);
+        return switch (column) {
+            case WIDTH -> width(row);
+            case SURPLUS ->
+                width(row) == 0 && extra ? 0 : Double.isNaN(net) ? column.in(targets, above + 1) : net * width(row);
+            case FROM_ZERO, HEAT_FLOW ->
+                column.in(targets, above)
+                        + (Double.isNaN(net) ? 0 : net * (temperatureAt(above) - typed.get(row, Column.TEMPERATURE)));
+            default -> column.in(targets, above + 1);
+        };
+    }
+
+    private double width(int row) {
+        return typed.get(row - 1, Column.TEMPERATURE) - typed.get(row, Column.TEMPERATURE);
+    }
+
+    /** The values that the student's own earlier cells lead to. */
+    private DoubleStream followed(int row, Column column) {
+        return switch (column) {
+            case TEMPERATURE -> DoubleStream.empty();
+            case WIDTH -> DoubleStream.of(width(row));
+            case HOT_CP, COLD_CP -> inOwnInterval(row, column);
+            case NET_CP ->
+                DoubleStream.concat(
+                        inOwnInterval(row, column),
+                        DoubleStream.of(used(row, Column.HOT_CP) - used(row, Column.COLD_CP)));
+            case SURPLUS -> DoubleStream.of(net(row) * width(row), net(row) * used(row, Column.WIDTH));
+            case FROM_ZERO ->
+                DoubleStream.of(
+                        row == 0
+                                ? 0
+                                : (row == 1 && Double.isNaN(own(0, column)) ? 0 : used(row - 1, column))
+                                        + used(row, Column.SURPLUS));
+            case HEAT_FLOW ->
+                row == 0
+                        ? DoubleStream.of(-lowestFromZero())
+                        : DoubleStream.of(
+                                used(row - 1, column) + used(row, Column.SURPLUS),
+                                used(0, column) + used(row, Column.FROM_ZERO));
+        };
+    }
+
+    /** The CP of any right interval that the student's own overlaps, where theirs is off because of its boundaries. */
+    private DoubleStream inOwnInterval(int row, Column column) {
+        return IntStream.range(1, size())
+                .filter(place -> Math.min(temperatureAt(place - 1), typed.get(row - 1, Column.TEMPERATURE))
+                                - Math.max(temperatureAt(place), typed.get(row, Column.TEMPERATURE))
+                        > 0.5)
+                .mapToDouble(place -> column.in(cascade.exact, place));
+    }
+
+    private double net(int row) {
+        return columns.contains(Column.NET_CP)
+                ? used(row, Column.NET_CP)
+                : used(row, Column.HOT_CP) - used(row, Column.COLD_CP);
+    }
+
+    private double lowestFromZero() {
+        double flow = 0;
+        double lowest = 0;
+        for (int row = 1; row < places.length; row++) {
+            flow = Double.isNaN(own(row, Column.FROM_ZERO))
+                    ? flow + used(row, Column.SURPLUS)
+                    : used(row, Column.FROM_ZERO);
+            lowest = Math.min(lowest, flow);
+        }
+        return lowest;
+    }
+
+    /** The student's value, else the right one. Nothing follows from a wrong zero, or zeros would collect marks. */
+    private double used(int row, Column column) {
+        double value = own(row, column);
+        if (Double.isNaN(value)) {
+            return right(cascade.exact, row, column);
+        }
+        return value == 0 && verdict(row, column) == Verdict.INCORRECT ? Double.NaN : value;
+    }
+
+    private boolean near(double value, double expected, Column column) {
+        Targets targets = cascade.exact;
+        double scale = column.isCp()
+                ? targets.problemTable().stream()
+                        .mapToDouble(interval -> Math.max(interval.hotCp(), interval.coldCp()))
+                        .max()
+                        .orElse(0)
+                : Math.max(targets.hotDuty(), targets.coldDuty());
+        double tolerance = column == Column.WIDTH
+                ? Math.max(
+                        SPREAD,
+                        Tolerance.defaultFor(Measure.TEMPERATURE_DIFFERENCE).around(expected, 0))
+                : Math.max(TOLERANCE.around(expected, scale), TOLERANCE.around(0, scale));
+        return Math.abs(value - expected) <= tolerance * (1 + 1e-9);
+    }
+}

@@ -1,0 +1,65 @@
+package org.pinchlab.internal.grading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.exercise.ChoicePart;
+import org.pinchlab.internal.exercise.Step;
+import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.view.Presenter;
+import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.EnumNames;
+import org.pinchlab.internal.quantities.Words;
+
+/** Marks a choice, which is sent as its name or its text. */
+record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
+    PartGrade mark(@Nullable JsonNode answer) {
+        if (answer == null
+                || answer.isNull()
+                || (answer.isTextual() && answer.textValue().isBlank())) {
+            return PartGrade.UNANSWERED;
+        }
+        Presenter presenter = new Presenter(script.key().exercise(), rework.key());
+        String typed = answer.asText().strip();
+        Optional<ChoicePart.Option> picked = part.options().stream()
+                .filter(option -> option.id().equalsIgnoreCase(typed))
+                .findFirst()
+                .or(() -> part.options().stream()
+                        .filter(option -> presenter.fill(option.text()).equalsIgnoreCase(typed))
+                        .findFirst());
+        if (picked.isEmpty()) {
+            return PartGrade.invalid("This is not one of the choices: "
+                    + Words.or(
+                            part.options().stream().map(ChoicePart.Option::id).toList()) + ".");
+        }
+        ChoicePart.Option option = picked.get();
+        if (option.holds(rework.key())) {
+            return new PartGrade(Verdict.CORRECT, "Correct.", option.id(), null, null);
+        }
+        if (followsFromOwnAnswers(option)) {
+            return new PartGrade(
+                    Verdict.FOLLOW_THROUGH,
+                    "This follows correctly from your own answers, so it earns its points.",
+                    option.id(),
+                    null,
+                    null);
+        }
+        return new PartGrade(
+                Verdict.INCORRECT,
+                "Not right yet." + (option.why() == null ? "" : " " + presenter.fill(option.why())),
+                option.id(),
+                option.mistake() == null
+                        ? null
+                        : Grade.NamedMistake.of(EnumNames.parse(Mistake.class, option.mistake())),
+                null);
+    }
+
+    private boolean followsFromOwnAnswers(ChoicePart.Option option) {
+        List<Step> steps = script.key().exercise().working().stepsFor(part.results());
+        Values own = rework.run(steps, Map.of(), script.carried(script.entries()), null);
+        return part.options().stream().filter(each -> each.holds(own)).toList().equals(List.of(option));
+    }
+}

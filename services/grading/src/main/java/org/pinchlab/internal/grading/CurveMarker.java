@@ -1,0 +1,195 @@
+package org.pinchlab.internal.grading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.CurvePart;
+import org.pinchlab.internal.exercise.CurvePart.Line;
+import org.pinchlab.internal.exercise.CurveSlack;
+import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.Arguments;
+import org.pinchlab.internal.exercise.method.Output;
+import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.Figures;
+import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.targeting.Targets;
+import org.pinchlab.targeting.Targets.Point;
+
+/** Marks a curve by its shape, so that it does not matter which points of it a student gives. */
+final class CurveMarker {
+    /** Of a pair of curves, the share that their distance apart is worth. */
+    private static final double PLACING = 0.2;
+
+    /** The most that a line earns segment by segment, and what it earns if one known slip explains all of it. */
+    private static final double FLAWED = 0.75;
+
+    private static final double SLIPPED = 0.5;
+
+    /** A line this many times too long is a scribble, which would cross any curve somewhere. */
+    private static final double SCRIBBLE = 2;
+
+    private final CurvePart part;
+    private final Script script;
+    private final Rework rework;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    private record Marked(CurveMarks.Drawn drawn, double credit) {}
+
+    CurveMarker(CurvePart part, Script script, Rework rework) {
+        this.part = part;
+        this.script = script;
+        this.rework = rework;
+    }
+
+    PartGrade mark(@Nullable JsonNode answer, NumberFormat format) {
+        Map<Line, List<Point>> typed;
+        try {
+            typed = TypedCurves.read(part, answer, format);
+        } catch (InvalidInputException e) {
+            return Rows.unreadable("curve", e);
+        }
+        if (typed.isEmpty()) {
+            return PartGrade.UNANSWERED;
+        }
+        List<Targets> workings = rework.engines()
+                .each(
+                        new OwnStreams(script, rework)
+                                .of(part.step(), part.kind().isShifted()),
+                        rework.engines()::target);
+        List<Marked> lines = new ArrayList<>();
+        for (Line line : part.kind().lines()) {
+            List<Point> points = typed.get(line);
+            if (points == null) {
+                faults.add("The " + line.title() + " is not drawn.");
+            } else {
+                lines.add(mark(line, points, workings));
+            }
+        }
+        double credit = lines.stream().mapToDouble(Marked::credit).sum()
+                / part.kind().lines().size();
+        boolean followed = lines.stream().anyMatch(line -> line.drawn.verdict() == Verdict.FOLLOW_THROUGH);
+        if (part.kind().lines().size() > 1) {
+            Verdict placing = lines.size() == 2 && lines.stream().allMatch(line -> line.credit > 0)
+                    ? placing(lines, workings)
+                    : Verdict.UNANSWERED;
+            credit = placing.earnsPoints() ? credit + PLACING * (1 - credit) : (1 - PLACING) * credit;
+            followed |= placing == Verdict.FOLLOW_THROUGH;
+        }
+        Verdict verdict = Verdict.of(credit, followed);
+        List<Grade.NamedMistake> named =
+                mistakes.stream().distinct().map(Grade.NamedMistake::of).toList();
+        return new PartGrade(
+                verdict,
+                verdict == Verdict.CORRECT
+                        ? "Correct."
+                        : verdict == Verdict.FOLLOW_THROUGH
+                                ? "This follows correctly from your own earlier values, so it earns its points."
+                                : String.join(" ", faults),
+                typed.values().stream().mapToInt(List::size).sum() + " points",
+                named.isEmpty() ? null : named.get(0),
+                null,
+                null,
+                null,
+                new CurveMarks(credit, lines.stream().map(Marked::drawn).toList(), named));
+    }
+
+    private Marked mark(Line line, List<Point> points, List<Targets> workings) {
+        CurveSlack slack = CurveSlack.of(part, workings.get(0));
+        Shape drawn = new Shape(points, slack);
+        List<Shape> accepted = new ArrayList<>(workings.stream()
+                .map(targets -> new Shape(line.in(targets, part.kind().isShifted()), slack))
+                .toList());
+        if (line == Line.GRAND) {
+            ownCascades().forEach(own -> accepted.add(new Shape(own.points(), slack)));
+        }
+        for (int i = 0; i < accepted.size(); i++) {
+            if (CurveDiagnosis.matches(line, drawn, accepted.get(i))
+                    || CurveDiagnosis.matches(line, drawn.sorted(), accepted.get(i))) {
+                return new Marked(
+                        new CurveMarks.Drawn(
+                                line, points, i == 0 ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH, List.of()),
+                        1);
+            }
+        }
+        Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
+        Optional<Mistake> mistake =
+                new CurveDiagnosis(part, line, drawn, workings.get(0), new OwnStreams(script, rework)).mistake();
+        mistake.ifPresent(mistakes::add);
+        double credit = Math.max(
+                FLAWED * share(drawn, nearest),
+                mistake.filter(CurveDiagnosis::leavesTheMethodSound).isPresent() ? SLIPPED : 0);
+        List<Integer> wrong = drawn.segmentsOff(nearest);
+        faults.add(
+                wrong.isEmpty()
+                        ? "Each stretch of the " + line.title() + " has a right slope, but "
+                                + (nearest.segmentsOff(drawn).isEmpty()
+                                        ? "not all are in their place."
+                                        : "some of the curve is missing.")
+                        : "The %s first goes wrong between %s and %s."
+                                .formatted(
+                                        line.title(),
+                                        shown(points.get(wrong.get(0))),
+                                        shown(points.get(wrong.get(0) + 1))));
+        return new Marked(new CurveMarks.Drawn(line, points, Verdict.of(credit, false), wrong), credit);
+    }
+
+    /** The share of the right curve's segments that the drawing has. */
+    private static double share(Shape drawn, Shape right) {
+        int telling = right.tellingSegments().size();
+        return telling == 0 || drawn.length() > SCRIBBLE * right.length()
+                ? 0
+                : 1 - (double) right.segmentsOff(drawn).size() / telling;
+    }
+
+    /** The cold curve starts one cold utility target beyond the hot. */
+    private Verdict placing(List<Marked> lines, List<Targets> workings) {
+        CurveSlack slack = CurveSlack.of(part, workings.get(0));
+        double apart = new Shape(lines.get(1).drawn.points(), slack).start()
+                - new Shape(lines.get(0).drawn.points(), slack).start();
+        if (Math.abs(apart - workings.get(0).coldUtility()) <= slack.heat()) {
+            return Verdict.CORRECT;
+        }
+        Variable cooling = part.step().variable(Output.COLD_UTILITY);
+        boolean follows = Stream.of(
+                        workings.stream().map(Targets::coldUtility),
+                        ownCascades()
+                                .map(own -> own.points()
+                                        .get(own.points().size() - 1)
+                                        .heat()),
+                        Stream.of(Arguments.inEngineUnits(
+                                cooling.measure(),
+                                script.typed(script.entries()).get(cooling))))
+                .flatMap(targets -> targets)
+                .anyMatch(target -> target > slack.heat() && Math.abs(apart - target) <= slack.heat());
+        if (follows) {
+            return Verdict.FOLLOW_THROUGH;
+        }
+        faults.add("The two curves are not the right distance apart along the heat axis.");
+        if (Math.abs(apart) <= slack.heat() && mistakes.isEmpty()) {
+            mistakes.add(Mistake.CURVES_NOT_SLID_APART);
+        }
+        return Verdict.INCORRECT;
+    }
+
+    private Stream<OwnCascade> ownCascades() {
+        return script.cascades().stream()
+                .filter(own -> own.part().step().id() == part.step().id());
+    }
+
+    private String shown(Point point) {
+        return "(%s %s, %s °C)"
+                .formatted(
+                        Figures.grouped(point.heat(), 5),
+                        part.step().arguments().heat().usualUnit().symbol(),
+                        Figures.grouped(point.temperature(), 5));
+    }
+}

@@ -1,0 +1,131 @@
+package org.pinchlab.internal.grading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pinchlab.internal.grading.Diagnosis.Suspect;
+import org.pinchlab.internal.grading.FollowThrough.Route;
+import org.pinchlab.internal.grading.Grade.NamedMistake;
+import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.Script.Entry;
+import org.pinchlab.internal.grading.mistake.AnswerSlip;
+import org.pinchlab.internal.grading.mistake.Fault;
+import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.Words;
+
+/** Marks the numbers of a script: right, else followed through, else wrong and, where possible, why. */
+record NumberMarker(Script script, Rework rework) {
+    /** A longer list of possible mistakes would tell the student nothing. */
+    private static final int MOST_POSSIBLE = 4;
+
+    /** What was found out about an answer that differs from the key. */
+    private record Finding(Entry entry, Optional<Route> route, List<Suspect> suspects) {}
+
+    /** By the id of the part or the cell. */
+    Map<String, PartGrade> mark() {
+        Map<String, PartGrade> grades = new HashMap<>();
+        script.entries().stream()
+                .filter(Entry::right)
+                .forEach(entry -> grades.put(
+                        entry.part().id(),
+                        new PartGrade(
+                                Verdict.CORRECT, "Correct.", entry.answer().shown(), null, null)));
+        List<Finding> charged = new ArrayList<>();
+        for (Finding finding : rework.engines()
+                .each(script.entries().stream().filter(entry -> !entry.right()).toList(), this::examine)) {
+            PartGrade grade = judge(finding, charged);
+            grades.put(finding.entry.part().id(), grade);
+            if (grade.verdict() == Verdict.INCORRECT) {
+                charged.add(finding);
+            }
+        }
+        return grades;
+    }
+
+    private Finding examine(Entry entry) {
+        List<Route> routes = new FollowThrough(script, rework).routesTo(entry);
+        Optional<Route> followed = routes.stream()
+                .filter(route ->
+                        script.key().accepts(entry.part(), entry.answer().si(), route.value()))
+                .findFirst();
+        return new Finding(
+                entry, followed, followed.isPresent() ? List.of() : new Diagnosis(script, rework).of(entry, routes));
+    }
+
+    private static PartGrade judge(Finding finding, List<Finding> charged) {
+        String shown = finding.entry.answer().shown();
+        if (finding.route.isPresent()) {
+            List<String> from = finding.route.get().from().stream()
+                    .map(part -> "(" + part.label() + ")")
+                    .distinct()
+                    .toList();
+            String source = from.isEmpty()
+                    ? "your rounded earlier answers"
+                    : (from.size() == 1 ? "your answer to " : "your answers to ") + Words.and(from);
+            return new PartGrade(
+                    Verdict.FOLLOW_THROUGH,
+                    "This follows correctly from " + source + ", so it earns its points.",
+                    shown,
+                    null,
+                    null);
+        }
+        for (Finding earlier : charged) {
+            if (isSameSlip(finding, earlier)) {
+                String message = "This comes from the same slip as ("
+                        + earlier.entry.part().label() + "). One slip costs once, so it earns its points.";
+                return new PartGrade(Verdict.FOLLOW_THROUGH, message, shown, null, null);
+            }
+        }
+        String note = finding.entry.answer().note();
+        if (note != null && finding.suspects.stream().allMatch(suspect -> suspect.mistake() == Mistake.UNIT_SCALE)) {
+            // A factor of a thousand is then more likely the mark's doing than the units'.
+            return new PartGrade(Verdict.INCORRECT, "Not right yet. " + note, shown, null, null);
+        }
+        List<NamedMistake> mistakes = finding.suspects.stream()
+                .map(Suspect::mistake)
+                .distinct()
+                .map(NamedMistake::of)
+                .toList();
+        if (mistakes.size() == 1) {
+            return new PartGrade(Verdict.INCORRECT, "Not right yet.", shown, mistakes.get(0), null);
+        }
+        return mistakes.isEmpty() || mistakes.size() > MOST_POSSIBLE
+                ? new PartGrade(
+                        Verdict.INCORRECT,
+                        "Not right yet. Go through your working again, with its units.",
+                        shown,
+                        null,
+                        null)
+                : new PartGrade(
+                        Verdict.INCORRECT,
+                        "Not right yet. More than one slip leads to this value.",
+                        shown,
+                        null,
+                        mistakes);
+    }
+
+    /** The same rule at the same steps. Making a mistake again in another step is a second slip. */
+    private static boolean isSameSlip(Finding later, Finding earlier) {
+        boolean sameStep = later.entry.item().sharesStepWith(earlier.entry.item());
+        return (sameStep && slips(later).anyMatch(slip -> slips(earlier).anyMatch(slip::equals)))
+                || faults(later)
+                        .filter(fault -> !fault.rule().mistake().isCopying())
+                        .anyMatch(fault -> faults(earlier)
+                                .anyMatch(paid -> paid.rule().equals(fault.rule())
+                                        && paid.sitesIn(earlier.entry.item().steps())
+                                                .containsAll(fault.sitesIn(
+                                                        later.entry.item().steps()))));
+    }
+
+    private static Stream<AnswerSlip> slips(Finding finding) {
+        return finding.suspects.stream().map(Suspect::slip).filter(Objects::nonNull);
+    }
+
+    private static Stream<Fault> faults(Finding finding) {
+        return finding.suspects.stream().map(Suspect::fault).filter(Objects::nonNull);
+    }
+}
