@@ -1,27 +1,32 @@
 package org.pinchlab.internal.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
-import org.pinchlab.internal.gateway.request.EngineRequests;
-import org.pinchlab.internal.gateway.request.JsonBody;
-import org.pinchlab.internal.gateway.request.StreamEntry;
-import org.pinchlab.internal.quantities.Dimension;
+import org.pinchlab.internal.files.ReadOptions;
+import org.pinchlab.internal.files.StreamEntry;
+import org.pinchlab.internal.files.StreamFile;
+import org.pinchlab.internal.files.StreamFiles;
+import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Json;
-import org.pinchlab.internal.quantities.JsonFields;
+import org.pinchlab.internal.quantities.NumberFormat;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targeting;
 import org.pinchlab.targeting.Targets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "target", description = "Finds the energy targets of a stream table.")
 final class TargetCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "CSV with a heading row, or the JSON that POST /targeting takes.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A stream table: CSV, TSV, xlsx, or the JSON of POST /targeting or OpenPinch.")
     Path file = Path.of("");
 
     @Option(names = "--dt-min", paramLabel = "K", description = "The minimum approach, in place of the file's own.")
@@ -31,37 +36,60 @@ final class TargetCommand extends Subcommand {
     @Option(names = "--json", description = "Prints what POST /targeting returns.")
     boolean json;
 
-    private record Loaded(StreamTable table, Dimension heat) {}
+    @Option(
+            names = "--number-format",
+            paramLabel = "FORMAT",
+            converter = FormatName.class,
+            description = "Settles numbers such as 7,500: decimal-point, decimal-comma or decimal-comma-spaced.")
+    NumberFormat numberFormat = NumberFormat.UNKNOWN;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read, where several hold streams.")
+    @Nullable
+    String sheet;
+
+    static final class FormatName implements ITypeConverter<NumberFormat> {
+        @Override
+        public NumberFormat convert(String name) {
+            try {
+                return EnumNames.parse(NumberFormat.class, name);
+            } catch (InvalidInputException e) {
+                throw new TypeConversionException(e.reason());
+            }
+        }
+    }
+
+    private record Loaded(StreamTable table, String heatUnit) {}
 
     @Override
     public Integer call() {
-        Loaded loaded = TextFiles.read(file, this::load);
+        Loaded loaded = TextFiles.readBytes(file, this::load);
         Targets targets = Targeting.target(loaded.table);
         if (json) {
             out().println(Json.write(targets));
         } else {
-            print(targets, loaded.heat.usualUnit().symbol());
+            print(targets, loaded.heatUnit);
         }
         return 0;
     }
 
-    private Loaded load(String text) {
+    private Loaded load(byte[] bytes) {
         try {
-            if (text.stripLeading().startsWith("{")) {
-                JsonFields request = JsonBody.parse(text.getBytes(UTF_8));
-                return new Loaded(
-                        dtMin == null
-                                ? EngineRequests.streamTable(request)
-                                : new StreamTable(dtMin, EngineRequests.streams(request)),
-                        Dimension.POWER);
-            }
-            StreamCsv.Table csv = StreamCsv.read(text);
-            return new Loaded(StreamEntry.table(dtMin, csv.streams()), csv.heat());
+            StreamFile read = StreamFiles.read(bytes, new ReadOptions(numberFormat, sheet, dtMin));
+            read.notes()
+                    .forEach(note -> requireNonNull(spec).commandLine().getErr().println("note: " + note));
+            return new Loaded(StreamEntry.table(read.dtMin(), read.streams()), read.heatUnit());
         } catch (InvalidInputException e) {
-            throw dtMin == null && e.field().equals("dtMin")
-                    ? new InvalidInputException(e.field(), e.reason() + ". Give it with --dt-min")
-                    : e;
+            throw withFlag(e);
         }
+    }
+
+    /** Names the flag that would settle a refusal. */
+    private InvalidInputException withFlag(InvalidInputException refusal) {
+        String reason = refusal.reason()
+                .replace(ReadOptions.CHOOSE_NUMBER_FORMAT, "Choose with --number-format")
+                .replace(ReadOptions.CHOOSE_SHEET, "Choose one with --sheet");
+        boolean noDtMin = dtMin == null && refusal.field().equals("dtMin");
+        return new InvalidInputException(refusal.field(), noDtMin ? reason + ". Give it with --dt-min" : reason);
     }
 
     private void print(Targets targets, String unit) {

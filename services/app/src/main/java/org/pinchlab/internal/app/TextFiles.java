@@ -1,19 +1,14 @@
 package org.pinchlab.internal.app;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.files.grid.DecodedText;
 
 /** Reads the files named on the command line, however they were encoded. */
 final class TextFiles {
@@ -23,8 +18,12 @@ final class TextFiles {
 
     /** Reads a file's text with {@code reader}, and puts the file's name on any error. */
     static <T> T read(Path file, Function<String, T> reader) {
+        return readBytes(file, bytes -> reader.apply(DecodedText.of(bytes).text()));
+    }
+
+    static <T> T readBytes(Path file, Function<byte[], T> reader) {
         try {
-            return reader.apply(decode(bytes(file)));
+            return reader.apply(bytes(file));
         } catch (InvalidInputException | RefusedException e) {
             throw new InvalidInputException(file.toString(), String.valueOf(e.getMessage()));
         }
@@ -43,23 +42,5 @@ final class TextFiles {
             throw new InvalidInputException(
                     "", Files.isDirectory(file) ? "this is a folder, not a file" : "the file cannot be read");
         }
-    }
-
-    /** UTF-16 by its byte-order mark, else UTF-8, else Windows-1252, which is what Windows editors call ANSI. */
-    private static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        String text;
-        try {
-            text = (mark == 0xFEFF || mark == 0xFFFE ? UTF_16 : UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
-        if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException("", "this is not a text file. Save it as UTF-8 text; a workbook as CSV");
-        }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 }

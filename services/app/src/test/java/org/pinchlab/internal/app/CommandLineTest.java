@@ -135,6 +135,25 @@ class CommandLineTest {
     }
 
     @Test
+    void aFilesOwnDtMinYieldsToTheFlagAndNotesStayOutOfTheJson() throws IOException {
+        Path stated = file("stated.csv", "Tmin, 20,\n" + CSV);
+        Path clean = file("clean.csv", CSV);
+        Run run = run("target", stated, "--json");
+        assertThat(run.out).isEqualTo(run("target", clean, "--dt-min", 20, "--json").out);
+        assertThat(run.err).contains("note: ΔTmin is 20 K, from row 1.");
+        assertThat(run("target", stated, "--dt-min", 10).out).contains("Hot utility    75 kW");
+    }
+
+    @Test
+    void aFlagSettlesANumberThatCouldBeReadTwoWays() throws IOException {
+        Path file = file("t.tsv", "Ts\tTt\tQ\n100\t50\t7,500\n");
+        assertThat(run("target", file, "--dt-min", 10).err).contains("row 2, duty", "7500", "7.5", "--number-format");
+        assertThat(run("target", file, "--dt-min", 10, "--number-format", "decimal-comma").out)
+                .contains("Cold utility   7.5 kW");
+        assertThat(run("target", file, "--number-format", "comma").exit).isEqualTo(2);
+    }
+
+    @Test
     void whatIsMissingIsNamed() throws IOException {
         assertThat(run("target", file("t.csv", CSV)).err).contains("--dt-min");
         assertThat(run("target", folder.resolve("none.csv")).err).contains("none.csv: there is no such file");

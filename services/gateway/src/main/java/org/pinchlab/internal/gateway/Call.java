@@ -1,15 +1,19 @@
 package org.pinchlab.internal.gateway;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.files.export.SavedFile;
 import org.pinchlab.internal.gateway.request.JsonBody;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.JsonFields;
@@ -22,11 +26,12 @@ record Call(RoutingContext context) {
 
     private static final String USER = "user";
     private static final String ARRIVAL = "arrival";
+    private static final String UPLOAD = "upload";
 
     /** Notes the time, before anything can delay the request. */
     static void arrive(RoutingContext context) {
         context.put(ARRIVAL, Instant.now());
-        // Every body is JSON. Left in place, the form type that curl sends by default would have it decoded as a form.
+        // No body is a form. Left in place, the form type that curl sends by default would have it decoded as a form.
         context.request().headers().remove(HttpHeaders.CONTENT_TYPE);
         context.next();
     }
@@ -45,14 +50,47 @@ record Call(RoutingContext context) {
         };
     }
 
+    /** A route's handler that replies with a file to save. */
+    static Handler<RoutingContext> file(Function<Call, Future<SavedFile>> endpoint) {
+        return context -> endpoint.apply(new Call(context))
+                .onSuccess(file -> context.response()
+                        .putHeader("Content-Type", file.contentType())
+                        .putHeader("Content-Disposition", attachment(file.name()))
+                        .putHeader("Cache-Control", "no-store")
+                        .end(Buffer.buffer(file.bytes())))
+                .onFailure(context::fail);
+    }
+
+    /** RFC 6266: a plain name for old clients, then the true one. */
+    private static String attachment(String name) {
+        return "attachment; filename=\"%s\"; filename*=UTF-8''%s"
+                .formatted(
+                        name.replaceAll("[^A-Za-z0-9 ._()-]", "_"),
+                        URLEncoder.encode(name, UTF_8).replace("+", "%20"));
+    }
+
     <T> Future<T> body(Function<JsonFields, T> reader) {
+        return sized(() -> reader.apply(JsonBody.parse(bytes())));
+    }
+
+    /** Reads a body that is a file. Even a small one may expand, so it is never read on an event loop. */
+    <T> Future<T> upload(Function<byte[], T> reader) {
+        context.put(UPLOAD, true);
+        return offLoop(() -> reader.apply(bytes()));
+    }
+
+    <T> Future<T> offLoop(Supplier<T> work) {
+        return context.vertx().executeBlocking(work::get, false);
+    }
+
+    private byte[] bytes() {
         Buffer body = context.body().buffer();
-        return sized(() -> reader.apply(JsonBody.parse(body == null ? new byte[0] : body.getBytes())));
+        return body == null ? new byte[0] : body.getBytes();
     }
 
     private <T> Future<T> sized(Supplier<T> work) {
-        return context.body().length() > LARGE_BODY
-                ? context.vertx().executeBlocking(work::get, false)
+        return context.body().length() > LARGE_BODY || context.get(UPLOAD, false)
+                ? offLoop(work)
                 : Future.succeededFuture().map(now -> work.get());
     }
 
@@ -71,6 +109,11 @@ record Call(RoutingContext context) {
     @Nullable
     String header(String name) {
         return context.request().getHeader(name);
+    }
+
+    @Nullable
+    String query(String name) {
+        return context.queryParams().get(name);
     }
 
     /** The user's own setting, else that of their browser's language. */

@@ -1,9 +1,9 @@
 package org.pinchlab.internal.gateway.request;
 
 import java.util.List;
-import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.files.RequestJson;
+import org.pinchlab.internal.files.StreamEntry;
 import org.pinchlab.internal.quantities.JsonFields;
-import org.pinchlab.internal.quantities.Words;
 import org.pinchlab.rating.Arrangement;
 import org.pinchlab.rating.Exchanger;
 import org.pinchlab.rating.Service;
@@ -14,8 +14,7 @@ import org.pinchlab.targeting.StreamTable;
 
 /** Reads the requests for targeting, rating and sizing. */
 public final class EngineRequests {
-    public static final int MAX_STREAMS = 20_000;
-    private static final int MAX_NAME = 200;
+    public static final int MAX_STREAMS = RequestJson.MAX_STREAMS;
 
     private EngineRequests() {}
 
@@ -24,28 +23,7 @@ public final class EngineRequests {
     }
 
     public static List<ProcessStream> streams(JsonFields request) {
-        return request.objects("streams", MAX_STREAMS).stream()
-                .map(EngineRequests::stream)
-                .toList();
-    }
-
-    private static ProcessStream stream(JsonFields fields) {
-        fields.expecting("name", "supply", "target", "cp", "duty", "kind", "dtContribution", "h");
-        String name = fields.text("name", MAX_NAME);
-        try {
-            StreamEntry entry = new StreamEntry(
-                    name,
-                    fields.number("supply"),
-                    fields.number("target"),
-                    fields.numberOrNull("cp"),
-                    fields.numberOrNull("duty"),
-                    fields.has("kind") ? fields.choice("kind", ProcessStream.Kind.class) : null,
-                    fields.numberOrNull("dtContribution"),
-                    fields.numberOrNull("h"));
-            return fields.build(entry::toStream);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(e.field(), e.reason() + " (stream " + Words.quote(name) + ")");
-        }
+        return RequestJson.streams(request);
     }
 
     public static Exchanger exchanger(JsonFields request) {

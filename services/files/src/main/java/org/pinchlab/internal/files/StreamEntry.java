@@ -1,4 +1,4 @@
-package org.pinchlab.internal.gateway.request;
+package org.pinchlab.internal.files;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
