@@ -3,9 +3,11 @@ package org.pinchlab.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.files.grid.Deadline;
 import org.pinchlab.internal.files.grid.DecodedText;
 import org.pinchlab.internal.files.grid.XlsxSheets;
 import org.pinchlab.internal.files.table.TableFile;
@@ -16,12 +18,15 @@ public final class StreamFiles {
     /** What comes with text that was copied from a chat or a README. */
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```[a-zA-Z]*+ *+$");
 
+    private static final Pattern JSON_START = Pattern.compile("(?:\\s*+//.*+){0,100}+\\s*+\\{");
+
     private StreamFiles() {}
 
     public static StreamFile read(byte[] bytes, ReadOptions options) {
         Notes notes = new Notes();
+        Deadline deadline = Deadline.forBytes(bytes.length);
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
-            return TableFile.ofWorkbook(XlsxSheets.read(bytes), options, notes);
+            return TableFile.ofWorkbook(XlsxSheets.read(bytes, deadline), options, notes);
         }
         if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InvalidInputException(
@@ -39,10 +44,12 @@ public final class StreamFiles {
         if (decoded.legacy()) {
             notes.add("The file is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
-        if (!text.stripLeading().startsWith("{")) {
-            return TableFile.ofText(text, options, notes);
+        Matcher json = JSON_START.matcher(text);
+        if (!json.lookingAt()) {
+            return TableFile.ofText(text, deadline, options, notes);
         }
-        JsonNode tree = JsonFields.parse(text.getBytes(UTF_8));
+        JsonNode tree =
+                JsonFields.parse((json.group().replaceAll("//.*", "") + text.substring(json.end())).getBytes(UTF_8));
         return OpenPinchJson.recognises(tree)
                 ? OpenPinchJson.read(tree, options, notes)
                 : RequestJson.read(JsonFields.of(tree), options, notes);

@@ -24,6 +24,8 @@ public final class UnitText {
     private static final Pattern DECORATION = Pattern.compile("(?i)delta_|Δ(?=°|K)|(?<=W)_?th\\b");
     private static final Pattern MEGAWATT = Pattern.compile("\\b[mM]w\\b");
 
+    private static final Pattern OLD_NAME = Pattern.compile("(?i)centigrade");
+
     private UnitText() {}
 
     /** The unit that the text spells, if it spells one that {@code fits}. */
@@ -36,6 +38,8 @@ public final class UnitText {
         String inner = brackets.matches() ? brackets.group(1) : bare;
         inner = LOST_DEGREE.matcher(DECORATION.matcher(inner).replaceAll("")).replaceAll("°");
         inner = MEGAWATT.matcher(inner.replace('_', ' ').strip()).replaceAll("MW");
+        inner = OLD_NAME.matcher(inner.endsWith(".") ? inner.substring(0, inner.length() - 1) : inner)
+                .replaceAll("celsius");
         // A program that cannot put a slash in a name writes kW_K.
         return Stream.of(inner, bare, inner.replace(" ", ""), inner.replaceFirst(" ", "/"))
                 .distinct()

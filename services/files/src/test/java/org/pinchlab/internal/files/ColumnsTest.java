@@ -48,6 +48,7 @@ class ColumnsTest {
                 "Ts,Tt,m,Cp,mCp¶100,50,5,4,20",
                 "Ts,Tt,flow (kg/s),Δh (kJ/kg)¶100,50,5,200",
                 "Ts,Tt,Cp (kJ/kg K),Q (kW)¶100,50,4,1000",
+                "Ts,Tt,Q¶Centigrade,deg. C,kW.¶100,50,1000",
                 "Ts,Tt,F (kW/K)¶100,50,20",
                 "Ts,Tt,C (kW/K)¶100,50,20",
                 "From,To,Ts,Tt,Q¶V-1,V-2,100,50,-1000",
@@ -81,6 +82,9 @@ class ColumnsTest {
             Ts (K),Tt,Q¶°C,°C,kW¶100,50,1 | is not the unit in the heading above it
             Originally in °F¶Ts,Tt,Q¶100,50,1 | could be in °C, or in the °F of row 1
             Results in MW¶Ts,Tt,Q¶100,50,1 | could be in kW, or in the MW of row 1
+            Ts,Tt,Q¶,,MBtu/h¶100,50,1 | “MBtu/h” is not a known unit
+            Ts,Tt,Q¶100,50,1¶Duties in MBtu/h | may be in the MBtu of row 3
+            Ts,Tt,Q¶100,50,1¶Case B¶Ts,Tt,Q¶100,50,2 | row 5, name: is needed to tell this stream
             Ts,Tt,m,Cp¶100,50,5,4 | row 1, cp: could be in kW/K, or in kJ/(kg K)
             Ts,Tt,Flow (m3/h),Cp (kJ/kg K)¶100,50,5,4 | ignoring it could change the result
             Ts,Tt,m (kg/s),Cp (kJ/kg K)¶100,50,,4 | row 2, mass flow: is missing

@@ -2,6 +2,7 @@ package org.pinchlab.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pinchlab.internal.files.Samples.CLEAN;
 import static org.pinchlab.internal.files.Samples.assertFourStreams;
 import static org.pinchlab.internal.files.Samples.assertRefused;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.files.grid.Deadline;
+import org.pinchlab.internal.files.table.TableFile;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.ProcessStream.Kind;
 
@@ -157,6 +160,13 @@ class LayoutTest {
             """)
     void whatIsNoTableIsRefused(String text, String message) {
         assertRefused(lines(text).getBytes(UTF_8), message);
+    }
+
+    @Test
+    void aReadingEndsAtItsDeadline() {
+        assertThatThrownBy(() ->
+                        TableFile.ofText(CLEAN, new Deadline(System.nanoTime() - 1), ReadOptions.NONE, new Notes()))
+                .hasMessageContaining("takes too long");
     }
 
     @Test

@@ -45,7 +45,7 @@ class OtherToolsTest {
 
     @Test
     void openPinchValuesCarryTheirUnits() {
-        StreamFile file = read(OPEN_PINCH);
+        StreamFile file = read("// Dairy\n" + OPEN_PINCH);
         assertThat(file.streams()).containsExactly(new ProcessStream("a", Kind.HOT, 100, 50, 1000, null, null));
         assertThat(file.dtMin()).isEqualTo(8);
         assertRefused(

@@ -73,7 +73,7 @@ record Call(RoutingContext context) {
         return sized(() -> reader.apply(JsonBody.parse(bytes())));
     }
 
-    /** Reads a body that is a file. Even a small one may expand, so it is never read on an event loop. */
+    /** Reads a body that is a file, or becomes one. Even a small one may expand, so this is never on an event loop. */
     <T> Future<T> upload(Function<byte[], T> reader) {
         context.put(UPLOAD, true);
         return offLoop(() -> reader.apply(bytes()));

@@ -7,6 +7,7 @@ import org.pinchlab.internal.files.RequestJson;
 import org.pinchlab.internal.files.StreamFile;
 import org.pinchlab.internal.files.StreamFiles;
 import org.pinchlab.internal.files.export.ExportedTable;
+import org.pinchlab.internal.gateway.request.JsonBody;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.NumberFormat;
 
@@ -20,7 +21,8 @@ final class FileRoutes {
             return call.upload(bytes -> read(bytes, options));
         }));
         router.post(api + "/exports/table")
-                .handler(Call.file(call -> call.body(ExportedTable::of).compose(table -> call.offLoop(table::save))));
+                .handler(Call.file(call -> call.upload(
+                        bytes -> ExportedTable.of(JsonBody.parse(bytes)).save())));
     }
 
     /** Not the user's own setting: a file may come from anyone. */

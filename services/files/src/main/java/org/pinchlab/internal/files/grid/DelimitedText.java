@@ -25,7 +25,7 @@ public record DelimitedText(String text, Sheet.Source source) {
     private static final Pattern GAP = Pattern.compile("\\h++(?![(\\[°])(?![^()\\[\\]\r\n]{0,12}[)\\]])");
 
     private static final Pattern ROW_OF_NUMBERS =
-            Pattern.compile("[\r\n][^\r\n]{0,200}?(?:[\t;,] ?-?[0-9.]{1,20}+){3}");
+            Pattern.compile("[\r\n][^\r\n]{0,200}?(?:[\t;,] ?-?[0-9.]{1,20}+){2}");
 
     /** A title that opens with a quotation is not valid CSV, but does no harm. */
     private static final Pattern QUOTING_TITLE = Pattern.compile("(?m)^\"([^\"\r\n]*+)\"(?= \\p{L})");
@@ -49,7 +49,7 @@ public record DelimitedText(String text, Sheet.Source source) {
         return Stream.concat(marked, spaced);
     }
 
-    public Sheet split() {
+    public Sheet split(Deadline deadline) {
         char separator = source == Sheet.Source.SPACES ? '\t' : SEPARATORS.charAt(SOURCES.indexOf(source));
         List<Row> rows = new ArrayList<>();
         int cells = 0;
@@ -82,7 +82,7 @@ public record DelimitedText(String text, Sheet.Source source) {
                             : "after row " + rows.get(rows.size() - 1).number(),
                     "this is not valid CSV: " + (e.getCause() == null ? e : e.getCause()).getMessage());
         }
-        return new Sheet("", source, rows, false);
+        return new Sheet("", source, rows, false, deadline);
     }
 
     private static Cell cell(String field, CsvRecord line) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.pinchlab.internal.quantities.Words;
 
 /** The rows of a text file, which has no name, or of one sheet of a workbook. */
-public record Sheet(String name, Source source, List<Row> rows, boolean hidden) {
+public record Sheet(String name, Source source, List<Row> rows, boolean hidden, Deadline deadline) {
     public static final int MAX_COLUMNS = 256;
     private static final int MAX_LINES = 100_000;
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,22 +25,24 @@ public final class XlsxSheets {
     private static final int MAX_ROWS = 100_000;
     private static final int MAX_CELLS = 2_000_000;
     private static final int MAX_CHARACTERS = 16 << 20;
-    private static final Duration MAX_TIME = Duration.ofSeconds(20);
+
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
     private static final Pattern DATE = Pattern.compile("(?i)[dmyh]");
     /** As in {@code 0.0 "MW"}. A comma before the text would scale what is shown, so that form is left out. */
     private static final Pattern SUFFIX = Pattern.compile("(?:[#,0.]*[0#]|General)((?: |\\\\.|\"[^\"]*\"){1,20})");
 
-    private final long start = System.nanoTime();
+    private final Deadline deadline;
     private int rowCount;
     private int cellCount;
     private long characters;
 
-    private XlsxSheets() {}
+    private XlsxSheets(Deadline deadline) {
+        this.deadline = deadline;
+    }
 
-    public static List<Sheet> read(byte[] bytes) {
+    public static List<Sheet> read(byte[] bytes, Deadline deadline) {
         try {
-            return new XlsxSheets().sheets(XlsxPackage.of(bytes));
+            return new XlsxSheets(deadline).sheets(XlsxPackage.of(bytes));
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -66,7 +67,8 @@ public final class XlsxSheets {
                             rows.map(this::row)
                                     .filter(row -> !row.cells().isEmpty())
                                     .toList(),
-                            sheet.getVisibility() != SheetVisibility.VISIBLE));
+                            sheet.getVisibility() != SheetVisibility.VISIBLE,
+                            deadline));
                 }
             }
             return sheets;
@@ -87,9 +89,7 @@ public final class XlsxSheets {
         if (rowCount > MAX_ROWS || cellCount > MAX_CELLS) {
             throw XlsxPackage.tooLarge("has more than " + MAX_ROWS + " rows or " + MAX_CELLS + " cells");
         }
-        if (System.nanoTime() - start > MAX_TIME.toNanos()) {
-            throw XlsxPackage.tooLarge("takes more than " + MAX_TIME.toSeconds() + " s to read");
-        }
+        deadline.check();
         return new Row(source.getRowNum(), cells, source.isHidden());
     }
 

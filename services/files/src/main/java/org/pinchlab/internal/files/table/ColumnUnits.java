@@ -17,6 +17,8 @@ record ColumnUnits(Table table, List<Row> remarks, Notes notes) {
 
     private static final Pattern AFTER_NUMBER = Pattern.compile("[-+−]?[0-9][0-9.,' ]*+(?![eE][-+]?[0-9])(.+)");
 
+    private static final Pattern MBTU = Pattern.compile("(?i)\\b(?:MBtu|MBH)\\b");
+
     static Optional<Unit> inCells(Table table, Heading heading) {
         return table.cells(heading)
                 .limit(100)
@@ -32,6 +34,7 @@ record ColumnUnits(Table table, List<Row> remarks, Notes notes) {
 
     /** With what the cells or the remarks say. A cell's own unit holds for that cell alone. */
     Heading stated(Heading heading) {
+        table.sheet().deadline().check();
         Column column = heading.column();
         if (!column.numeric() || heading.unit() != null) {
             return heading;
@@ -40,6 +43,16 @@ record ColumnUnits(Table table, List<Row> remarks, Notes notes) {
         Column meant = own.map(unit -> column.in(unit.dimension())).orElse(column);
         if (column == Column.DT_CONTRIBUTION) {
             return heading;
+        }
+        for (Row remark : remarks) {
+            if (column.givesHeat()
+                    && remark.texts().stream()
+                            .anyMatch(text -> MBTU.matcher(text).find())) {
+                throw table.error(
+                        heading,
+                        "may be in the MBtu of row " + remark.number()
+                                + ", which can be a thousand Btu or a million. Put kBtu or MMBtu in the heading");
+            }
         }
         List<RemarkUnits.Said> said = remarks.stream()
                 .flatMap(row -> RemarkUnits.in(row, heading.index(), meant))

@@ -2,6 +2,7 @@ package org.pinchlab.internal.files.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.pinchlab.internal.files.grid.Sheet;
  */
 record Header(Row row, List<Heading> headings, int depth) {
     private static final int MAX_DEPTH = 3;
+    /** A unit that is not known must be refused, and not passed over as a remark. */
+    private static final Pattern LIKE_A_UNIT =
+            Pattern.compile("(?i)(?!#|//|n/a)(?=.{1,30}$).*(?:/|°|btu|cal\\b|watt|joule|\\b[kmg]w|\\bmbh).*");
 
     /** The header that starts at a row, if the row names a supply and a target temperature. */
     static Optional<Header> at(List<Row> rows, int at) {
@@ -99,6 +103,10 @@ record Header(Row row, List<Heading> headings, int depth) {
                 || filled.stream()
                         .anyMatch(heading ->
                                 UnitText.find(below.text(heading.index())).isPresent()
+                                        || (LIKE_A_UNIT
+                                                        .matcher(below.text(heading.index()))
+                                                        .matches()
+                                                && !StatedDtMin.isIn(below))
                                         || joined(heading, below).isPresent());
     }
 

@@ -60,6 +60,7 @@ final class MissingTable {
     }
 
     private static Candidate candidate(Sheet sheet, Row row) {
+        sheet.deadline().check();
         return new Candidate(
                 sheet,
                 row,

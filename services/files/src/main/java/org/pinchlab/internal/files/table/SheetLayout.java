@@ -38,6 +38,7 @@ record SheetLayout(Sheet sheet, List<Table> tables, List<Row> remarks, List<Row>
         Table table = null;
         int headers = 0;
         for (int i = 0; i < sheet.rows().size(); i++) {
+            sheet.deadline().check();
             Row row = sheet.rows().get(i);
             if (layout.remarks.size() + headers > MAX_REMARKS) {
                 if (table == null) {

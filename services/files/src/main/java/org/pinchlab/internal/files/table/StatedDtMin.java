@@ -69,6 +69,7 @@ record StatedDtMin(String place, Cell value, @Nullable Unit unit, int times) {
 
     /** The statements in a row, but for those in the columns that are {@code used}. */
     static List<StatedDtMin> in(Sheet sheet, Row row, Set<Integer> used) {
+        sheet.deadline().check();
         List<StatedDtMin> found = new ArrayList<>();
         for (int i = 0; i < Math.min(row.cells().size(), Sheet.MAX_COLUMNS); i++) {
             if (used.contains(i) || !(row.cell(i) instanceof Cell.Text) || !isIn(row.text(i))) {

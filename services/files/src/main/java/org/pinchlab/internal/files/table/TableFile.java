@@ -12,6 +12,7 @@ import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.files.Notes;
 import org.pinchlab.internal.files.ReadOptions;
 import org.pinchlab.internal.files.StreamFile;
+import org.pinchlab.internal.files.grid.Deadline;
 import org.pinchlab.internal.files.grid.Row;
 import org.pinchlab.internal.files.grid.Sheet;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -28,8 +29,8 @@ public final class TableFile {
         this.notes = notes;
     }
 
-    public static StreamFile ofText(String text, ReadOptions options, Notes notes) {
-        return new TableFile(notes).read(List.of(TextLayout.of(text)), List.of(), options);
+    public static StreamFile ofText(String text, Deadline deadline, ReadOptions options, Notes notes) {
+        return new TableFile(notes).read(List.of(TextLayout.of(text, deadline)), List.of(), options);
     }
 
     public static StreamFile ofWorkbook(List<Sheet> sheets, ReadOptions options, Notes notes) {

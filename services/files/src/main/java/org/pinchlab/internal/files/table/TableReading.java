@@ -24,13 +24,15 @@ record TableReading(List<ProcessStream> streams, List<ListedUtility> utilities, 
         for (Columns columns : tables) {
             List<ListedStream> more = rows(new RowReader(columns, format), utilities, notes);
             for (ListedStream stream : more) {
-                // A second table with the same names is another case, or the first one worked over.
-                if (!stream.entry().name().isEmpty() && earlier.contains(identity(stream))) {
+                // A second table with the same names, or none, is another case, or the first one worked over.
+                if (earlier.contains(identity(stream))) {
                     throw stream.locate()
                             .apply(new InvalidInputException(
                                     "name",
-                                    Words.quote(stream.entry().name())
-                                            + " is also in an earlier table. Keep one table in the file"));
+                                    (stream.entry().name().isEmpty()
+                                                    ? "is needed to tell this stream from those of"
+                                                    : Words.quote(stream.entry().name()) + " is also in")
+                                            + " an earlier table. Keep one table in the file"));
                 }
             }
             more.forEach(stream -> earlier.add(identity(stream)));
@@ -51,6 +53,7 @@ record TableReading(List<ProcessStream> streams, List<ListedUtility> utilities, 
         Totals totals = new Totals(reader);
         List<ListedStream> streams = new ArrayList<>();
         for (Row row : table.rows()) {
+            table.sheet().deadline().check();
             String place = table.sheet().place(row);
             if (table.utilities()) {
                 addUtility(reader, row, utilities, notes);
@@ -59,6 +62,7 @@ record TableReading(List<ProcessStream> streams, List<ListedUtility> utilities, 
             } else if (!reader.isActive(row)) {
                 notes.add("Left out " + place + ", which is not active.");
             } else if (reader.kind(row).utility()) {
+                notes.add("Read " + place + " as a utility, not as a stream.");
                 addUtility(reader, row, utilities, notes);
             } else {
                 ListedStream stream = reader.stream(row);

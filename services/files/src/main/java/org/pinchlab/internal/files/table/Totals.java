@@ -64,10 +64,11 @@ final class Totals {
             return temperaturesAddUp;
         }
         if (reader.kind(row).kinds().isEmpty() || heatAddsUp(row)) {
-            throw reader.error(
-                    row,
-                    Column.NAME,
-                    Words.quote(label) + " looks like a row of totals. Delete the row, or rename the stream");
+            throw reader.cells()
+                    .error(
+                            row,
+                            Column.NAME,
+                            Words.quote(label) + " looks like a row of totals. Delete the row, or rename the stream");
         }
         return false;
     }
@@ -77,12 +78,13 @@ final class Totals {
         Heading heading = reader.columns().all(column).get(0);
         double zero = requireNonNull(heading.unit()).offset() - Unit.ZERO_CELSIUS;
         double sum = (column == Column.SUPPLY ? supplies : targets) - (count - 1) * zero;
-        return close(reader.number(row, column), sum);
+        return close(reader.cells().number(row, column), sum);
     }
 
     private boolean heatAddsUp(Row row) {
         return count > 1
-                && (isSum(reader.number(row, Column.CP), cps) || isSum(reader.number(row, Column.DUTY), duties));
+                && (isSum(reader.cells().number(row, Column.CP), cps)
+                        || isSum(reader.cells().number(row, Column.DUTY), duties));
     }
 
     private static boolean isSum(@Nullable Double value, double[] sides) {
