@@ -40,7 +40,7 @@ steps:
   each: {formula: area / units.atMaximumRecovery, symbol: 'A_\mathrm{unit}'}
 
 require:
-  - targets.coldUtility > 200 kW
+  - targets.coldUtility > 2.1 * dtMin * H1.cp
   - targets.hotUtility > targets.coldUtility + 100 kW
 avoid: common-mistakes
 
@@ -63,5 +63,5 @@ parts:
   each: {ask: How large is the average unit?, unit: m²}
 
 tests:
-  - answers: {hotUtility: 760, coldUtility: 480, units: 5}
-    expect: {hotUtility: correct, coldUtility: correct, units: correct}
+  - answers: {hotUtility: 760, coldUtility: 480, area: 517.3, units: 5, each: 103.5}
+    expect: {hotUtility: correct, coldUtility: correct, area: correct, units: correct, each: correct}

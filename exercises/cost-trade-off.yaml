@@ -74,7 +74,7 @@ parts:
     answer: smaller
 
 tests:
-  - answers: {hotUtility: 1750, coldUtility: 600, energyCost: 219000}
-    expect: {hotUtility: correct, coldUtility: correct, energyCost: correct}
+  - answers: {hotUtility: 1750, coldUtility: 600, area: 381.2, energyCost: 219000, capitalCost: 154196}
+    expect: {hotUtility: correct, coldUtility: correct, area: correct, energyCost: correct, capitalCost: correct}
   - answers: {energyCost: 210000}
     expect: {energyCost: cooling-cost-omitted}

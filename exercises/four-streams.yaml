@@ -53,19 +53,13 @@ parts:
   cpH2: {ask: What is the heat capacity flow rate of H2?, answer: H2.cp, unit: kW/K}
   cpC1: {ask: What is the heat capacity flow rate of C1?, answer: C1.cp, unit: kW/K}
   cpC2: {ask: What is the heat capacity flow rate of C2?, answer: C2.cp, unit: kW/K}
-  cascade:
-    ask: Cascade the heat through the shifted temperature intervals.
-    points: 3
-    table: {cascade: targets, columns: [surplus, fromZero, heatFlow]}
-    hints:
-      - Shift the hot streams down and the cold streams up by $\Delta T_\mathrm{min}/2$, and list all the shifted temperatures in order.
-      - An interval's surplus is $(\sum CP_\mathrm{hot} - \sum CP_\mathrm{cold})\,\Delta T$, over the streams that are in it.
   hotUtility:
     ask: What is the least heating that the process needs from outside?
     answer: targets.hotUtility
     unit: kW
     points: 3
     hints:
+      - Shift the hot streams down and the cold streams up by $\Delta T_\mathrm{min}/2$, and list all the shifted temperatures in order.
       - Find each interval's surplus, and add the surpluses up from the top.
       - No heat flow in the cascade may be negative. How much must enter at the top to make that so?
   coldUtility:
@@ -91,6 +85,13 @@ parts:
     unit: °C
     hints: [Undo the shift that you gave the hot streams.]
   pinchCold: {ask: How hot are the cold streams at the pinch?, answer: targets.pinchCold, unit: °C}
+  cascade:
+    ask: Show the cascade from which you read those targets.
+    points: 3
+    table: {cascade: targets, columns: [surplus, fromZero, heatFlow]}
+    hints:
+      - There is one row for each different shifted supply or target temperature.
+      - An interval's surplus is $(\sum CP_\mathrm{hot} - \sum CP_\mathrm{cold})\,\Delta T$, over the streams that are in it.
   composites:
     ask: Draw the two composite curves, placed so that their closest approach is $\Delta T_\mathrm{min}$.
     points: 3

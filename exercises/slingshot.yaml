@@ -2,7 +2,7 @@ format: 1
 title: A vapour-compression still
 credit: Data from ChE-304, problem set 7.
 text: |
-  A still makes drinking water with no boiler. The feed is warmed and boiled at 100 °C. A compressor raises the vapour's
+  A still makes drinking water with no boiler. The feed is warmed to its boiling point and boiled. A compressor raises the vapour's
   pressure, so that it condenses at {{condensing}} and can boil the feed that follows. The product then cools to the
   temperature at which the feed came.
 
@@ -89,10 +89,10 @@ parts:
       none: {text: There is none., why: 'The cascade is zero only at its very top, so this is a threshold problem.'}
     answer: none
   composites:
-    ask: Sketch the composite curves, placed so that no heating is needed.
+    ask: Sketch the composite curves, placed at the targets.
     points: 2
     curve: {kind: composite, of: targets}
-    hints: ['A phase change is a level stretch. With no heating, both curves end at the same heat.']
+    hints: ['A phase change is a level stretch. If the hot curve starts at zero heat, the cold one starts at the cold utility target.']
   closestApproach:
     ask: How close do those curves come?
     unit: K

@@ -10,7 +10,7 @@ givens:
 streams:
   H1:
     supply: {value: 190 °C, vary: [190, 195, 200]}
-    target: {value: 60 °C, vary: [55, 60, 65]}
+    target: {value: 50 °C, vary: [40, 45, 50]}
     cp: {value: 50 kW/K, vary: [46, 48, 50, 54]}
   C1:
     supply: {value: 100 °C, vary: [95, 100, 105]}
@@ -33,7 +33,8 @@ steps:
 
 require:
   - targets.hotUtility > 400 kW
-  - targets.coldUtility > 200 kW
+  # With less, different slips in the shift would all give no cooling, and could not be told apart.
+  - targets.coldUtility > 2.1 * dtMin * H1.cp
   - branch < 0.97 * C2.cp
   - other < C1.cp
 avoid: common-mistakes
@@ -82,7 +83,7 @@ parts:
     hints: [Below the pinch only H1 and C2 are left. There the hot stream needs the larger CP and has it.]
 
 tests:
-  - answers: {hotUtility: 1300, coldUtility: 700, pinchHot: 110, reason: cp, branch: 26.25, other: 23.75, units: 5}
+  - answers: {hotUtility: 1300, coldUtility: 1200, pinchHot: 110, reason: cp, branch: 26.25, other: 23.75, units: 5}
     expect: {hotUtility: correct, coldUtility: correct, pinchHot: correct, reason: correct, branch: correct, other: correct, units: correct}
   - answers: {units: 4}
     expect: {units: pinch-ignored-in-units}

@@ -58,11 +58,11 @@ parts:
       stays: {text: It stays the same., why: 'Below the threshold the targets are set by the overall heat balance, not by the approach.'}
       rises: {text: It rises., why: A closer approach never takes more utility.}
     answer: stays
-  wideHeating:
-    ask: How much heating is needed at $\Delta T_\mathrm{min} = {{wide}}$?
-    answer: beyond.hotUtility
-    unit: kW
+  wideCascade:
+    ask: Now take $\Delta T_\mathrm{min} = {{wide}}$, and cascade the heat.
     points: 2
+    table: {cascade: beyond, columns: [surplus, fromZero, heatFlow]}
+  wideHeating: {ask: How much heating is needed then?, answer: beyond.hotUtility, unit: kW}
   wideCooling: {ask: And how much cooling?, answer: beyond.coldUtility, unit: kW}
 
 tests:

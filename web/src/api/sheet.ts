@@ -1,3 +1,5 @@
+import type { Choice, CurveMarks, Paper, TableForm, TableMarks, TextTable } from "./answers";
+import type { Flowsheet } from "./flowsheet";
 import type { Aim, Design, EditorHelp, Finding, Guide, Path, Side } from "./network";
 
 export interface Sheet {
@@ -20,6 +22,8 @@ export interface Problem {
   streams: Stream[];
   exchanger?: Exchanger;
   plant?: Plant;
+  flowsheet?: Flowsheet;
+  tables: TextTable[];
   parts: Part[];
 }
 
@@ -65,11 +69,14 @@ export interface Part {
   unit: string;
   points: number;
   hintCount: number;
-  /** Given where the answer is a network. */
+  /** One of these is given where the answer is not a number. */
   design?: Design;
+  choices?: Choice[];
+  table?: TableForm;
+  curve?: Paper;
 }
 
-/** As typed. A network is held as its JSON. */
+/** As typed. A table, a curve or a network is held as its JSON. */
 export type Answers = Record<string, string>;
 
 export type Verdict = "correct" | "follow-through" | "partial" | "incorrect" | "invalid" | "unanswered";
@@ -87,6 +94,8 @@ export interface PartGrade {
   mistake?: Mistake;
   possibleMistakes?: Mistake[];
   design?: { credit: number; met: Aim[]; mistakes: Mistake[]; findings: Finding[] };
+  table?: TableMarks;
+  curve?: CurveMarks;
 }
 
 export interface Grade {

@@ -1,9 +1,21 @@
+import type { TextTable } from "./answers";
 import type { Design, Network, Pinch } from "./network";
+import type { PlotData } from "./plot";
 
 export interface Solution {
   sections: Section[];
+  exhibits: Exhibit[];
   networks: WorkedNetwork[];
   answers: { part: string; label: string; value: string }[];
+}
+
+/** The answer to a choice, a table or a curve. */
+export interface Exhibit {
+  part: string;
+  label: string;
+  text: string;
+  table?: TextTable;
+  plots: PlotData[];
 }
 
 export interface WorkedNetwork {
@@ -19,6 +31,8 @@ export interface Section {
   explanation: string;
   cascade?: Cascade;
   newton?: Newton;
+  table?: TextTable;
+  plots: PlotData[];
   equations: Equation[];
 }
 

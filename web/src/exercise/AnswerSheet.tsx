@@ -6,11 +6,15 @@ import { submit, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
 import "./answers.css";
 import { Attempts } from "./Attempts";
+import { ChoiceField } from "./ChoiceField";
+import { CurveField } from "./CurveField";
+import "./fields.css";
 import { Hints } from "./Hints";
 import { isAttempt, ofPart, scoreOf, toSend, typedIn } from "./marks";
 import { NetworkField } from "./NetworkField";
 import { PartField } from "./PartField";
 import { Statement } from "./Statement";
+import { TableField } from "./TableField";
 import { useDraft } from "./useDraft";
 
 interface Marked {
@@ -79,6 +83,10 @@ export function AnswerSheet({ user, task, sheet, onStored }: Props) {
     const answer = { part, text: text(part), markedText: markedText(part), grade: ofPart(marked?.grade.parts, part) };
     const edit = (typed: string) => draft.edit({ [part.id]: typed });
     const hints = <Hints task={task} part={part} shown={ofPart(sheet.hints, part) ?? []} />;
+    const wide = { ...answer, onInput: edit, hints };
+    if (part.choices) return <ChoiceField key={part.id} field={wide} choices={part.choices} />;
+    if (part.table) return <TableField key={part.id} field={wide} form={part.table} />;
+    if (part.curve) return <CurveField key={part.id} field={wide} paper={part.curve} format={user.numberFormat} />;
     if (!part.design) {
       return (
         <PartField key={part.id} {...answer} task={task} format={user.numberFormat} onInput={edit}>

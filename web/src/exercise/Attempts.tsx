@@ -1,5 +1,6 @@
 import type { Answers, Part, Submission } from "../api/sheet";
-import { isAttempt, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
+import { Markdown } from "../text/Markdown";
+import { isAttempt, isStructure, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
 
 interface Props {
   submissions: Submission[];
@@ -29,7 +30,8 @@ export function Attempts({ submissions, parts, onRestore }: Props) {
                 const { sign, name } = VERDICTS[grade.verdict];
                 return (
                   <li>
-                    <span>({part.label})</span> <span>{part.design ? grade.reading : typed[part.id]}</span>{" "}
+                    <span>({part.label})</span>{" "}
+                    <span>{isStructure(part) ? grade.reading : <Typed part={part} text={typed[part.id] ?? ""} />}</span>{" "}
                     <span class={grade.verdict}>
                       <span aria-hidden="true">{sign}</span> {grade.mistake?.title ?? name}
                     </span>
@@ -45,4 +47,9 @@ export function Attempts({ submissions, parts, onRestore }: Props) {
       })}
     </section>
   );
+}
+
+function Typed({ part, text }: { part: Part; text: string }) {
+  const choice = part.choices?.find(({ id }) => id === text);
+  return choice ? <Markdown text={choice.text} inline /> : <>{text}</>;
 }

@@ -74,7 +74,7 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
       </div>
       <AnswerSheet user={user} task={task} sheet={sheet} onStored={refresh} />
       {failure !== undefined && <Failure message={failure} retry={refresh} />}
-      <SolutionPanel task={task} withheld={sheet.solutionWithheld} />
+      <SolutionPanel task={task} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>
   );
 }

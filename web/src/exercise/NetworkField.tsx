@@ -53,7 +53,7 @@ export function NetworkField({ part, markedText, grade, children, ...editor }: P
         </p>
       )}
       <div aria-live="polite">
-        <Feedback grade={grade} worth={part.points} earlier={changed} />
+        <Feedback grade={grade} part={part} earlier={changed} />
       </div>
       {children}
     </div>

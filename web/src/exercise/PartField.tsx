@@ -50,7 +50,7 @@ export function PartField({ task, part, format, text, markedText, grade, onInput
         </span>
       </div>
       <div id={`${id}-feedback`} aria-live="polite">
-        <Feedback grade={grade} worth={part.points} earlier={changed} />
+        <Feedback grade={grade} part={part} earlier={changed} />
       </div>
       {children}
     </div>

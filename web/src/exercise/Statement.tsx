@@ -1,8 +1,10 @@
 import type { Problem } from "../api/sheet";
 import { ExchangerSketch } from "../figures/ExchangerSketch";
+import { FlowsheetFigure } from "../figures/FlowsheetFigure";
 import { StreamDiagram } from "../figures/StreamDiagram";
 import { PlantFigure } from "../network/PlantFigure";
 import { Markdown } from "../text/Markdown";
+import { PrintedTable } from "../text/PrintedTable";
 import { Tex } from "../text/Tex";
 import { StreamTable } from "./StreamTable";
 
@@ -20,17 +22,21 @@ export function Statement({ problem }: { problem: Problem }) {
           ))}
         </ul>
       )}
+      {problem.flowsheet && <FlowsheetFigure flowsheet={problem.flowsheet} />}
       {problem.streams.length > 0 && (
         <>
           <StreamTable streams={problem.streams} />
           {problem.plant ? (
             <PlantFigure plant={problem.plant} streams={problem.streams} />
           ) : (
-            <StreamDiagram streams={problem.streams} />
+            !problem.flowsheet && <StreamDiagram streams={problem.streams} />
           )}
         </>
       )}
       {problem.exchanger && <ExchangerSketch exchanger={problem.exchanger} />}
+      {problem.tables.map((table) => (
+        <PrintedTable table={table} />
+      ))}
       {problem.credit && <p class="credit">{problem.credit}</p>}
     </section>
   );

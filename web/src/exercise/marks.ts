@@ -24,13 +24,17 @@ export function typedIn(submission: Submission, parts: Part[]): Answers {
   );
 }
 
-/** A network goes as a structure. Text that a script left in its place goes as it is, to be told why it is not read. */
+export function isStructure(part: Part): boolean {
+  return (part.design ?? part.table ?? part.curve) !== undefined;
+}
+
+/** A structure goes as JSON. Text that a script left in its place goes as it is, to be told why it is not read. */
 export function toSend(answers: Answers, parts: Part[]): Record<string, unknown> {
   return Object.fromEntries(
     parts.map((part) => {
       const text = ofPart(answers, part) ?? "";
       try {
-        return [part.id, part.design ? (JSON.parse(text) as unknown) : text];
+        return [part.id, isStructure(part) ? (JSON.parse(text) as unknown) : text];
       } catch {
         return [part.id, text];
       }

@@ -1,7 +1,7 @@
 export type Position = [x: number, y: number];
 
 /** A stream's line. Hot is solid and cold is dashed, so that colour is never the only cue. */
-export function Arrow({ kind, through }: { kind: "hot" | "cold"; through: Position[] }) {
+export function Arrow({ kind, through }: { kind?: "hot" | "cold"; through: Position[] }) {
   const [[x0, y0] = [0, 0], [x1, y1] = [0, 0]] = through.slice(-2);
   const angle = Math.atan2(y1 - y0, x1 - x0);
   const shaft = [...through.slice(0, -1), [x1 - 8 * Math.cos(angle), y1 - 8 * Math.sin(angle)]];

@@ -1,24 +1,29 @@
+import type { Grade } from "../api/sheet";
 import type { Equation, Solution } from "../api/solution";
 import { Composites, GrandComposite } from "../figures/Curves";
 import { Markdown } from "../text/Markdown";
+import { PrintedTable } from "../text/PrintedTable";
 import { Tex } from "../text/Tex";
 import { DesignSteps } from "./DesignSteps";
+import { Exhibited, Plots } from "./Exhibited";
 import { NewtonSteps } from "./NewtonSteps";
 import { ProblemTable } from "./ProblemTable";
 
-export function WorkedSolution({ solution }: { solution: Solution }) {
+export function WorkedSolution({ solution, last }: { solution: Solution; last?: Grade }) {
   return (
     <>
-      {solution.sections.map(({ explanation, cascade, newton, equations }) => (
+      {solution.sections.map(({ explanation, cascade, newton, table, plots, equations }) => (
         <>
           <div class="working">
             <Markdown text={explanation} />
             {cascade && <ProblemTable cascade={cascade} />}
             {newton && <NewtonSteps newton={newton} />}
+            {table && <PrintedTable table={table} />}
             {equations.map((equation) => (
               <Chain equation={equation} />
             ))}
           </div>
+          <Plots plots={plots} />
           {cascade && (
             <div class="curves">
               <Composites cascade={cascade} shifted={false} />
@@ -28,6 +33,9 @@ export function WorkedSolution({ solution }: { solution: Solution }) {
           )}
         </>
       ))}
+      {solution.exhibits.map((exhibit) => (
+        <Exhibited exhibit={exhibit} own={last?.parts[exhibit.part]?.curve} />
+      ))}
       {solution.networks.map((worked) => (
         <DesignSteps worked={worked} />
       ))}
@@ -35,7 +43,8 @@ export function WorkedSolution({ solution }: { solution: Solution }) {
       <ul class="key">
         {solution.answers.map(({ part, label, value }) => (
           <li>
-            <b>({label})</b> {solution.networks.some((worked) => worked.part === part) ? "The network above" : value}
+            <b>({label})</b>{" "}
+            {[...solution.networks, ...solution.exhibits].some((shown) => shown.part === part) ? "See above" : value}
           </li>
         ))}
       </ul>

@@ -26,11 +26,13 @@ public final class ExergyEngine {
             NAME, "recovery", RecoveryStudy.At.class, RecoveryStudy.Point.class, RecoveryStudy::point);
     public static final Calculation<RecoveryStudy, RecoveryStudy.Sweep> STUDY =
             new Calculation<>(NAME, "study", RecoveryStudy.class, RecoveryStudy.Sweep.class, RecoveryStudy::sweep);
-    public static final Calculation<RecoveryStudy.Least, RecoveryStudy.Point> LEAST = new Calculation<>(NAME, "least", RecoveryStudy.Least.class, RecoveryStudy.Point.class, RecoveryStudy::least);
-public static final Calculation<FitProblem, PolynomialFit> FIT =
+    public static final Calculation<RecoveryStudy.Least, RecoveryStudy.Point> LEAST = new Calculation<>(
+            NAME, "least", RecoveryStudy.Least.class, RecoveryStudy.Point.class, RecoveryStudy::least);
+    public static final Calculation<FitProblem, PolynomialFit> FIT =
             new Calculation<>(NAME, "fit", FitProblem.class, PolynomialFit.class, PolynomialFit::of);
 
-    static final List<Calculation<?, ?>> ALL = List.of(SATURATION, STREAM, BALANCE, NETWORK, RECOVERY, STUDY, LEAST, FIT);
+    static final List<Calculation<?, ?>> ALL =
+            List.of(SATURATION, STREAM, BALANCE, NETWORK, RECOVERY, STUDY, LEAST, FIT);
 
     private ExergyEngine() {}
 }

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exergy;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exergy.water.Saturation;
@@ -140,5 +139,4 @@ public record ExergyStream(
     double level(double temperature) {
         return fluid == Fluid.WATER ? Saturation.liquid(temperature).enthalpy() : temperature;
     }
-
 }

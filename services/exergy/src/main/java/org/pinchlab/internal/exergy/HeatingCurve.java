@@ -21,11 +21,16 @@ final class HeatingCurve {
     }
 
     double temperatureAt(double share) {
-        double straight = share >= 1 ? stream.outlet() : stream.inlet() + Math.max(0, share) * (stream.outlet() - stream.inlet());
+        double straight =
+                share >= 1 ? stream.outlet() : stream.inlet() + Math.max(0, share) * (stream.outlet() - stream.inlet());
         if (share <= 0 || share >= 1 || stream.fluid() == ExergyStream.Fluid.CONSTANT_CP) {
             return straight;
         }
         return new BrentSolver(KELVIN_TOLERANCE)
-                .solve(200, temperature -> shareAt(temperature) - share, Math.min(stream.inlet(), stream.outlet()), Math.max(stream.inlet(), stream.outlet()));
+                .solve(
+                        200,
+                        temperature -> shareAt(temperature) - share,
+                        Math.min(stream.inlet(), stream.outlet()),
+                        Math.max(stream.inlet(), stream.outlet()));
     }
 }

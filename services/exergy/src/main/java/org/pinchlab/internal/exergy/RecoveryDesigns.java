@@ -1,14 +1,13 @@
 package org.pinchlab.internal.exergy;
 
 import java.util.List;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exergy.RecoveryStudy.Point;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Search;
 import org.pinchlab.internal.quantities.TemperatureGrid;
 import org.pinchlab.rating.Lmtd;
-
-import org.hipparchus.analysis.solvers.BrentSolver;
-import org.pinchlab.internal.exergy.RecoveryStudy.Point;
 
 /** Works out the designs of a recovery study, each from the exchanger's hot outlet. */
 final class RecoveryDesigns {
@@ -39,7 +38,9 @@ final class RecoveryDesigns {
         double lowest = lowestOutlet();
         if (!(hotOutlet >= lowest && hotOutlet <= hot.inlet())) {
             throw new InvalidInputException(
-                    "hotOutlet", "must be from %s to %s °C, or a stream would pass its supply or its target".formatted(Figures.of(lowest), Figures.of(hot.inlet())));
+                    "hotOutlet",
+                    "must be from %s to %s °C, or a stream would pass its supply or its target"
+                            .formatted(Figures.of(lowest), Figures.of(hot.inlet())));
         }
         return at(hotOutlet);
     }
@@ -47,7 +48,9 @@ final class RecoveryDesigns {
     RecoveryStudy.Sweep sweep() {
         Point least = least();
         return new RecoveryStudy.Sweep(
-                Search.evenly(outletKeeping(0), hot.inlet(), PLOTTED).stream().map(this::at).toList(),
+                Search.evenly(outletKeeping(0), hot.inlet(), PLOTTED).stream()
+                        .map(this::at)
+                        .toList(),
                 least,
                 least.hotOutlet() - outletKeeping(study.minApproach()) < 1e-6,
                 units(least.hotOutlet(), least.coldOutlet(), least.duty()));
@@ -55,7 +58,9 @@ final class RecoveryDesigns {
 
     Point least() {
         if (hot.inlet() - cold.inlet() <= study.minApproach()) {
-            throw new InvalidInputException("minApproach", "is no less than the difference between the two inlets, so no heat can be recovered");
+            throw new InvalidInputException(
+                    "minApproach",
+                    "is no less than the difference between the two inlets, so no heat can be recovered");
         }
         Point bound = at(outletKeeping(study.minApproach()));
         // Recovery takes heat that would come from the heating and go to the cooling, so by itself it always pays.
@@ -66,7 +71,9 @@ final class RecoveryDesigns {
                     return point.allowed() && point.objective() != null ? point.objective() : Double.POSITIVE_INFINITY;
                 }));
         if (!least.allowed()) {
-            throw new InvalidInputException("", "no design is possible: the heating must be hotter than the cold stream, and the cooling colder than the hot stream");
+            throw new InvalidInputException(
+                    "",
+                    "no design is possible: the heating must be hotter than the cold stream, and the cooling colder than the hot stream");
         }
         return least;
     }
@@ -80,11 +87,13 @@ final class RecoveryDesigns {
         double lowest = lowestOutlet();
         return approach(lowest) >= approach || lowest >= hot.inlet()
                 ? lowest
-                : TemperatureGrid.snap(new BrentSolver(1e-10).solve(200, outlet -> approach(outlet) - approach, lowest, hot.inlet()));
+                : TemperatureGrid.snap(
+                        new BrentSolver(1e-10).solve(200, outlet -> approach(outlet) - approach, lowest, hot.inlet()));
     }
 
     private double approach(double hotOutlet) {
-        boolean straight = hot.fluid() == ExergyStream.Fluid.CONSTANT_CP && cold.fluid() == ExergyStream.Fluid.CONSTANT_CP;
+        boolean straight =
+                hot.fluid() == ExergyStream.Fluid.CONSTANT_CP && cold.fluid() == ExergyStream.Fluid.CONSTANT_CP;
         double share = cooling.shareAt(hotOutlet);
         double ratio = hot.heat() / cold.heat();
         return Search.evenly(hotOutlet, hot.inlet(), straight ? 2 : SECTIONS + 1).stream()
@@ -95,9 +104,18 @@ final class RecoveryDesigns {
 
     private List<ExergyUnit> units(double hotOutlet, double coldOutlet, double duty) {
         return List.of(
-                new ExergyUnit("Exchanger", hot.between(hot.inlet(), hotOutlet, duty), cold.between(cold.inlet(), coldOutlet, duty)),
-                new ExergyUnit("Cooler", hot.between(hotOutlet, hot.outlet(), left(hot, duty)), study.cooling().carrying(left(hot, duty))),
-                new ExergyUnit("Heater", study.heating().carrying(left(cold, duty)), cold.between(coldOutlet, cold.outlet(), left(cold, duty))));
+                new ExergyUnit(
+                        "Exchanger",
+                        hot.between(hot.inlet(), hotOutlet, duty),
+                        cold.between(cold.inlet(), coldOutlet, duty)),
+                new ExergyUnit(
+                        "Cooler",
+                        hot.between(hotOutlet, hot.outlet(), left(hot, duty)),
+                        study.cooling().carrying(left(hot, duty))),
+                new ExergyUnit(
+                        "Heater",
+                        study.heating().carrying(left(cold, duty)),
+                        cold.between(coldOutlet, cold.outlet(), left(cold, duty))));
     }
 
     private static double left(ExergyStream stream, double duty) {
@@ -110,16 +128,28 @@ final class RecoveryDesigns {
         double duty = share < NOISE ? 0 : share * hot.heat();
         double coldOutlet = warming.temperatureAt(duty / cold.heat());
         double approach = TemperatureGrid.snap(approach(hotOutlet));
-        List<ExergyUnit.Loss> losses = units(hotOutlet, coldOutlet, duty).stream().map(unit -> unit.loss(study.ambient())).toList();
+        List<ExergyUnit.Loss> losses = units(hotOutlet, coldOutlet, duty).stream()
+                .map(unit -> unit.loss(study.ambient()))
+                .toList();
         double total = losses.stream().mapToDouble(ExergyUnit.Loss::loss).sum();
         Double u = study.u();
-        double area = u == null || approach <= KELVIN_NOISE ? Double.NaN : duty / (u * Lmtd.of(hot.inlet() - coldOutlet, hotOutlet - cold.inlet()));
+        double area = u == null || approach <= KELVIN_NOISE
+                ? Double.NaN
+                : duty / (u * Lmtd.of(hot.inlet() - coldOutlet, hotOutlet - cold.inlet()));
         double objective = study.areaCharge() == 0 ? total : total + study.areaCharge() * area;
         return new Point(
-                hotOutlet, coldOutlet, duty, approach, losses.get(0).loss(), losses.get(1).loss(), losses.get(2).loss(), total,
+                hotOutlet,
+                coldOutlet,
+                duty,
+                approach,
+                losses.get(0).loss(),
+                losses.get(1).loss(),
+                losses.get(2).loss(),
+                total,
                 Double.isNaN(area) ? null : area,
                 Double.isNaN(objective) ? null : objective,
-                approach >= study.minApproach() - KELVIN_NOISE && losses.stream().allMatch(RecoveryDesigns::isPossible));
+                approach >= study.minApproach() - KELVIN_NOISE
+                        && losses.stream().allMatch(RecoveryDesigns::isPossible));
     }
 
     private static boolean isPossible(ExergyUnit.Loss unit) {

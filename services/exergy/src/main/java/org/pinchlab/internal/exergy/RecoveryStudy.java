@@ -5,10 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.EnumNames;
-import org.pinchlab.internal.quantities.Figures;
-import org.pinchlab.internal.quantities.Search;
-import org.pinchlab.internal.quantities.TemperatureGrid;
-import org.pinchlab.rating.Lmtd;
 
 /**
  * One counterflow exchanger between a hot and a cold stream, with a cooler and a heater for what it leaves. The flows are
@@ -30,9 +26,9 @@ public record RecoveryStudy(
         @Nullable Double u,
         double areaCharge) {
     /** The best design alone, which is far quicker to find than the sweep. */
-public record Least(RecoveryStudy study) {}
+    public record Least(RecoveryStudy study) {}
 
-/** The design in which the hot stream leaves the exchanger at this temperature. */
+    /** The design in which the hot stream leaves the exchanger at this temperature. */
     public record At(RecoveryStudy study, double hotOutlet) {}
 
     /**
@@ -81,15 +77,15 @@ public record Least(RecoveryStudy study) {}
         }
     }
 
-static Point point(At at) {
-return new RecoveryDesigns(at.study).checked(at.hotOutlet);
-}
+    static Point point(At at) {
+        return new RecoveryDesigns(at.study).checked(at.hotOutlet);
+    }
 
-static Point least(Least least) {
-return new RecoveryDesigns(least.study).least();
-}
+    static Point least(Least least) {
+        return new RecoveryDesigns(least.study).least();
+    }
 
-Sweep sweep() {
-return new RecoveryDesigns(this).sweep();
-}
+    Sweep sweep() {
+        return new RecoveryDesigns(this).sweep();
+    }
 }

@@ -18,6 +18,9 @@ public final class AnswerKey {
 
     private static final double CARRIED_KELVIN = 0.05;
 
+    /** The most that rounding to three figures changes a value, which for a large one is more than a kelvin's tolerance. */
+    private static final double THREE_FIGURES = 0.005;
+
     /** The share of that which is allowed where nothing but the one value speaks for an uncommon mistake. */
     private static final double UNLIKELY = 0.1;
 
@@ -107,7 +110,11 @@ public final class AnswerKey {
     boolean shows(NumberPart part, Reading.Value answer, double wrong, boolean likely) {
         double carried = (likely ? 1 : UNLIKELY)
                 * (part.measure().absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(wrong));
-        double widest = Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer()));
+        double widest = Math.max(
+                Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer())),
+                THREE_FIGURES
+                        * Math.abs(
+                                wrong - (part.measure().absolute() ? part.unit().offset() : 0)));
         return within(answer.si(), wrong, Math.min(widest, answer.rounding() + carried)) && !isRight(part, wrong);
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
+import org.pinchlab.internal.exercise.CurveSlack;
+import org.pinchlab.internal.grading.mistake.CommonMistakes;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
@@ -23,6 +25,18 @@ record CurveDiagnosis(CurvePart part, Line line, Shape drawn, Targets targets, O
 
     static boolean leavesTheMethodSound(Mistake mistake) {
         return mistake != Mistake.CORNERS_OMITTED && mistake != Mistake.STREAMS_NOT_COMBINED;
+    }
+
+    /** From how far the cold curve starts beyond the hot. Only the common slips count, since a drawing is not exact. */
+    static Optional<Mistake> ofPlacing(double apart, CurveSlack slack, List<OwnStreams.Slipped> slips) {
+        if (Math.abs(apart) <= slack.heat()) {
+            return Optional.of(Mistake.CURVES_NOT_SLID_APART);
+        }
+        return slips.stream()
+                .filter(slip -> CommonMistakes.includes(slip.mistake())
+                        && Math.abs(apart - slip.targets().coldUtility()) <= slack.heat() / 2)
+                .map(OwnStreams.Slipped::mistake)
+                .findFirst();
     }
 
     /** None where several fit. */

@@ -174,8 +174,12 @@ final class CurveMarker {
             return Verdict.FOLLOW_THROUGH;
         }
         faults.add("The two curves are not the right distance apart along the heat axis.");
-        if (Math.abs(apart) <= slack.heat() && mistakes.isEmpty()) {
-            mistakes.add(Mistake.CURVES_NOT_SLID_APART);
+        if (mistakes.isEmpty()) {
+            CurveDiagnosis.ofPlacing(
+                            apart,
+                            slack,
+                            new OwnStreams(script, rework).slipped(part.step().input(rework.key())))
+                    .ifPresent(mistakes::add);
         }
         return Verdict.INCORRECT;
     }

@@ -5,36 +5,69 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.LocalEngines;
+import org.pinchlab.internal.exercise.view.Solution;
+import org.pinchlab.internal.exercise.view.SolutionWriter;
 import org.pinchlab.internal.quantities.EnumNames;
+import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** The included exercises and the tests' own, with a short way to mark answers. */
 public final class Fixtures {
     public static final Engines ENGINES = new LocalEngines();
-    public static final List<String> INCLUDED =
-            List.of("four-streams", "problem-table", "reactor-retrofit", "counterflow-rating");
+    public static final List<String> INCLUDED = read(Path.of(
+                    System.getProperty("pinchlab.root"), "exercises", "course.txt"))
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
+
+    private static final Map<String, MarkScheme> SCHEMES = new ConcurrentHashMap<>();
 
     private Fixtures() {}
 
     public static String source(String id) {
+        return read(
+                INCLUDED.contains(id)
+                        ? Path.of(System.getProperty("pinchlab.root"), "exercises", id + ".yaml")
+                        : Path.of("src/test/resources", id + ".yaml"));
+    }
+
+    private static String read(Path file) {
         try {
-            return Files.readString(
-                    INCLUDED.contains(id)
-                            ? Path.of(System.getProperty("pinchlab.root"), "exercises", id + ".yaml")
-                            : Path.of("src/test/resources", id + ".yaml"));
+            return Files.readString(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     static MarkScheme scheme(String id) {
-        return MarkScheme.of(ExerciseFile.parse(source(id)));
+        return SCHEMES.computeIfAbsent(id, each -> MarkScheme.of(ExerciseFile.parse(source(each))));
+    }
+
+    /** The worked solution's answers, with every number in them rounded to three figures. */
+    static Map<String, String> roundedKey(AnswerKey key) {
+        Map<String, String> answers = new HashMap<>();
+        for (Solution.Key answer : new SolutionWriter(key.exercise(), key.values(), ENGINES)
+                .solution()
+                .answers()) {
+            answers.put(
+                    answer.part(),
+                    key.exercise().part(answer.part()) instanceof NumberPart part
+                            ? part.measure().show(key.right(part), part.unit(), 3)
+                            : Pattern.compile("(?<=[\\[,:])-?[0-9][-0-9.eE]*")
+                                    .matcher(answer.value())
+                                    .replaceAll(number -> Figures.of(Double.parseDouble(number.group()), 3)));
+        }
+        return answers;
     }
 
     /** Marks variant 0, with answers given as {@code part=text; part=text}. */

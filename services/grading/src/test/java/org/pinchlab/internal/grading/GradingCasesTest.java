@@ -8,28 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.quantities.Json;
 
 class GradingCasesTest {
-    /** These need mixing and exergy methods, which the engines do not have. */
-    private static final Set<String> OUT_OF_REACH = Set.of("ammonia-evaporator", "exergy-network");
-
     record Case(String id, String exercise, Map<String, String> answers, Map<String, String> expected) {}
 
     @TestFactory
     Stream<DynamicTest> theCheckedCasesHold() throws IOException {
         return Arrays.stream(
                         Json.read(Files.readString(Path.of("src/test/resources/grading-cases.json")), Case[].class))
-                .filter(c -> !OUT_OF_REACH.contains(c.exercise))
                 .map(c -> dynamicTest(c.id, () -> {
                     Grade grade =
                             Fixtures.mark(AnswerKey.of(Fixtures.scheme(c.exercise), 0, Fixtures.ENGINES), c.answers);
@@ -41,17 +36,12 @@ class GradingCasesTest {
                 }));
     }
 
+    static Stream<String> exercises() {
+        return Stream.concat(Fixtures.INCLUDED.stream(), Stream.of("oil-cooler", "workshop"));
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "four-streams",
-                "problem-table",
-                "reactor-retrofit",
-                "counterflow-rating",
-                "oil-cooler",
-                "slingshot",
-                "workshop"
-            })
+    @MethodSource("exercises")
     void theExercisePassesItsCheck(String id) {
         assertThat(new ExerciseCheck(Fixtures.scheme(id).exercise(), Fixtures.ENGINES).faults())
                 .isEmpty();

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -212,37 +211,39 @@ class MarkerTest {
 
     @Property(seed = "9", tries = 400)
     void theKeyToThreeFiguresEarnsFullMarks(
-            @ForAll @IntRange(max = 3) int exercise, @ForAll @LongRange(max = Variants.LAST) long variant) {
-        AnswerKey key = AnswerKey.of(Fixtures.scheme(Fixtures.INCLUDED.get(exercise)), variant, Fixtures.ENGINES);
-        Map<String, String> answers = key.exercise().numberParts().stream()
-                .collect(
-                        Collectors.toMap(NumberPart::id, part -> part.measure().show(key.right(part), part.unit(), 3)));
-        key.exercise()
-                .networkParts()
-                .forEach(part -> answers.put(
-                        part.id(),
-                        Pattern.compile("(?<=\"(duty|fraction)\":)[-0-9.eE]+")
-                                .matcher(part.key(key.values(), Fixtures.ENGINES)
-                                        .network()
-                                        .json())
-                                .replaceAll(number -> Figures.of(Double.parseDouble(number.group()), 3))));
-        assertThat(mark(key, answers).score()).isEqualTo(1);
+            @ForAll @IntRange(max = 999) int exercise, @ForAll @LongRange(max = Variants.LAST) long variant) {
+        AnswerKey key = AnswerKey.of(
+                Fixtures.scheme(Fixtures.INCLUDED.get(exercise % Fixtures.INCLUDED.size())), variant, Fixtures.ENGINES);
+        assertThat(mark(key, Fixtures.roundedKey(key)).parts())
+                .allSatisfy((id, part) ->
+                        assertThat(part.earned()).as("%s %s", id, part).isEqualTo(1));
     }
 
     @Property(seed = "10", tries = 400)
-    void aScriptWithNoRightAnswerLosesItsFirstPart(@ForAll @IntRange(max = 3) int exercise, @ForAll long seed) {
+    void aScriptWithNoRightAnswerLosesItsFirstPart(@ForAll @IntRange(max = 999) int exercise, @ForAll long seed) {
         Random random = new Random(seed);
-        AnswerKey key =
-                AnswerKey.of(Fixtures.scheme(Fixtures.INCLUDED.get(exercise)), random.nextInt(1000), Fixtures.ENGINES);
+        AnswerKey key = AnswerKey.of(
+                Fixtures.scheme(Fixtures.INCLUDED.get(exercise % Fixtures.INCLUDED.size())),
+                random.nextInt(1000),
+                Fixtures.ENGINES);
         double factor = List.of(0.0, -1.0, 1.07, 0.5, 1e-30, 1e30).get(random.nextInt(6));
         Map<String, String> answers = key.exercise().numberParts().stream()
+                .filter(part -> !key.isRight(
+                        part,
+                        part.measure().toSi(factor * part.measure().fromSi(key.right(part), part.unit()), part.unit())))
                 .collect(Collectors.toMap(
                         NumberPart::id,
                         part -> Figures.of(factor * part.measure().fromSi(key.right(part), part.unit()))));
 
         Grade grade = mark(key, answers);
 
-        assertThat(grade.parts().get(key.scheme().items().get(0).part().id()).verdict())
+        assertThat(grade.parts()
+                        .get(key.scheme().items().stream()
+                                .map(item -> item.part().id())
+                                .filter(answers::containsKey)
+                                .findFirst()
+                                .orElseThrow())
+                        .verdict())
                 .isEqualTo(Verdict.INCORRECT);
         assertThat(grade.parts().values()).noneMatch(part -> part.verdict() == Verdict.CORRECT);
     }

@@ -30,10 +30,12 @@ public record UtilityRow(
                 Amount.orNull(price, values));
     }
 
-    public Stream<Variable> inputs() {
-        return Stream.of(supply, target, dtContribution, h, price)
-                .filter(Objects::nonNull)
-                .flatMap(amount -> amount.formula().variables());
+    public Stream<Amount> amounts() {
+        return Stream.of(supply, target, dtContribution, h, price).filter(Objects::nonNull);
+    }
+
+    Stream<Variable> inputs() {
+        return amounts().flatMap(amount -> amount.formula().variables());
     }
 
     UtilityRow renamed(UnaryOperator<Variable> renaming) {

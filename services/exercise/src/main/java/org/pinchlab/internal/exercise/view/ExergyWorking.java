@@ -81,8 +81,8 @@ final class ExergyWorking {
                                 "-(\\Delta Ex_\\mathrm{h} + \\Delta Ex_\\mathrm{c})",
                                 "[%s - %s]\\,\\mathrm{kW}"
                                         .formatted(
-                                                Page.number(-changes.get(0).exergy()),
-                                                Page.number(changes.get(1).exergy()))))
+                                                sixFigures(-changes.get(0).exergy()),
+                                                sixFigures(changes.get(1).exergy()))))
                 .with(TextTable.of(
                         "Outlet less inlet",
                         IntStream.range(0, 2)
@@ -105,6 +105,11 @@ final class ExergyWorking {
                         "kW/K",
                         "$\\Delta Ex$",
                         "kW"));
+    }
+
+    /** A loss is a small difference between large terms. */
+    private static String sixFigures(double value) {
+        return value < 0 ? "(" + Latex.number(value, 6) + ")" : Latex.number(value, 6);
     }
 
     private static Section least(Page page, RecoveryStudy study) {

@@ -30,8 +30,7 @@ import org.pinchlab.targeting.Targets;
 
 /** The right answers to numbers, choices, tables and curves: to be shown, and as they could be sent. */
 record Exhibits(Exercise exercise, Values key, Engines engines) {
-    private static final List<Plot.Pen> PENS =
-            List.of(Plot.Pen.MAIN, Plot.Pen.SECOND, Plot.Pen.THIRD, Plot.Pen.HOT, Plot.Pen.COLD);
+    private static final List<Plot.Pen> PENS = List.of(Plot.Pen.SECOND, Plot.Pen.THIRD, Plot.Pen.MAIN);
 
     private record Rows(List<List<@Nullable Double>> rows) {}
 
@@ -141,7 +140,7 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
             List<Plot.Series> series = byUnit.computeIfAbsent(column.unit().symbol(), unit -> new ArrayList<>());
             series.add(Plot.Series.of(
                     column.plainHeading(),
-                    PENS.get(series.size() % PENS.size()),
+                    pen(column.id(), series),
                     grid.rows(),
                     row -> swept.measure().fromSi(key.get(requireNonNull(row.swept())), swept.unit()),
                     row -> shown(row.cells().get(index))));
@@ -155,11 +154,25 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
                         titled(
                                 entry.getValue().size() == 1
                                         ? entry.getValue().get(0).name()
-                                        : "",
+                                        : "Result",
                                 entry.getKey()),
                         entry.getValue(),
                         List.of()))
                 .toList();
+    }
+
+    /** Red and blue are kept for what a column's name calls hot and cold. */
+    private static Plot.Pen pen(String column, List<Plot.Series> before) {
+        List<Plot.Pen> used = before.stream().map(Plot.Series::pen).toList();
+        Plot.Pen fitting = column.matches("(hot|heater).*")
+                ? Plot.Pen.HOT
+                : column.matches("(cold|cooler).*")
+                        ? Plot.Pen.COLD
+                        : column.startsWith("total") ? Plot.Pen.MAIN : Plot.Pen.SECOND;
+        return Stream.concat(Stream.of(fitting), PENS.stream())
+                .filter(pen -> !used.contains(pen))
+                .findFirst()
+                .orElse(Plot.Pen.DOTS);
     }
 
     static String titled(String name, String unit) {

@@ -22,9 +22,10 @@ record Page(Exercise exercise, Values key, Engines engines, Step step) {
         terms.addAll(List.of(working));
         Optional<NumberPart> part = partOf(variable);
         terms.add(Latex.value(variable, key));
-        // A share is asked for in per cent.
-        part.filter(asked -> asked.unit().symbol().equals("%"))
-                .ifPresent(asked -> terms.add(Latex.quantity(100 * key.get(variable), asked.unit(), Latex.FIGURES)));
+        part.filter(asked -> asked.unit().factor() != variable.unit().factor()
+                        || asked.unit().offset() != variable.unit().offset())
+                .ifPresent(asked -> terms.add(Latex.quantity(
+                        asked.measure().fromSi(key.get(variable), asked.unit()), asked.unit(), Latex.FIGURES)));
         return new Equation(
                 terms.stream().distinct().toList(), part.map(NumberPart::label).orElse(null));
     }

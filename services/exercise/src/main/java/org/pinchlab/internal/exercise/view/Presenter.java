@@ -22,6 +22,7 @@ import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Template;
+import org.pinchlab.internal.exercise.formula.Expr;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
@@ -121,7 +122,14 @@ public final class Presenter {
         unstated.removeAll(exercise.text().variables().values());
         exercise.parts()
                 .forEach(part -> unstated.removeAll(part.ask().variables().values()));
-        exercise.utilities().forEach(row -> row.inputs().forEach(unstated::remove));
+        Stream.ofNullable(exercise.figure().plant())
+                .flatMap(plant -> plant.units().stream())
+                .flatMap(unit -> Stream.ofNullable(unit.duty()))
+                .forEach(duty -> unstated.removeIf(given -> duty.formula().equals(new Expr.Name(given))));
+        exercise.utilities()
+                .forEach(row -> row.amounts()
+                        .forEach(amount ->
+                                unstated.removeIf(given -> amount.formula().equals(new Expr.Name(given)))));
         Stream.ofNullable(exercise.figure().flowsheet())
                 .flatMap(sheet -> sheet.lines().stream())
                 .flatMap(line -> Stream.ofNullable(line.label()))

@@ -100,6 +100,7 @@ public final class SolutionWriter {
         List<Solution.Equation> equations = new ArrayList<>(section.equations());
         for (Step other : exercise.working().otherWays(call)) {
             if (other instanceof FormulaStep formula) {
+                equations.remove(page.result(formula.output()));
                 equations.add(page.result(
                         formula.output(), Latex.symbols(formula.formula()), Latex.substituted(formula.formula(), key)));
             }

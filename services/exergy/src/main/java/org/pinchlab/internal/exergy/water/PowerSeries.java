@@ -18,13 +18,16 @@ record PowerSeries(List<Term> terms, int highestI, int highestJ) {
                         Integer.parseInt(cells[3 * k + 1]),
                         Double.parseDouble(cells[3 * k + 2])))
                 .toList();
-return new PowerSeries(terms, terms.stream().mapToInt(Term::i).max().orElseThrow(), terms.stream().mapToInt(term -> Math.abs(term.j)).max().orElseThrow());
-}
+        return new PowerSeries(
+                terms,
+                terms.stream().mapToInt(Term::i).max().orElseThrow(),
+                terms.stream().mapToInt(term -> Math.abs(term.j)).max().orElseThrow());
+    }
 
     Value at(double x, double y) {
         double[] ofX = powers(x, highestI);
-double[] ofY = powers(y, highestJ);
-double sum = 0;
+        double[] ofY = powers(y, highestJ);
+        double sum = 0;
         double byX = 0;
         double byXx = 0;
         double byY = 0;
@@ -42,12 +45,12 @@ double sum = 0;
         return new Value(sum, byX, byXx, byY, byYy, byXy);
     }
 
-private static double[] powers(double base, int highest) {
-double[] powers = new double[highest + 1];
-powers[0] = 1;
-for (int k = 1; k <= highest; k++) {
-powers[k] = powers[k - 1] * base;
-}
-return powers;
-}
+    private static double[] powers(double base, int highest) {
+        double[] powers = new double[highest + 1];
+        powers[0] = 1;
+        for (int k = 1; k <= highest; k++) {
+            powers[k] = powers[k - 1] * base;
+        }
+        return powers;
+    }
 }

@@ -116,7 +116,9 @@ final class FormulaRules {
     /** The next two break dimensions, so they work on the numbers as a student has them: in the usual units. */
     private static Expr inverted(Apply apply) {
         if (apply.operator() != Operator.DIVIDE
-                || apply.right() instanceof Literal || isReciprocal(apply) || apply.type().isTemperature()) {
+                || apply.right() instanceof Literal
+                || isReciprocal(apply)
+                || apply.type().isTemperature()) {
             return apply;
         }
         return new Apply(

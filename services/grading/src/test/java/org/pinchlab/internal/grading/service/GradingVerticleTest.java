@@ -88,7 +88,20 @@ class GradingVerticleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"four-streams", "reactor-retrofit", "counterflow-rating", "workshop"})
+    @ValueSource(
+            strings = {
+                "four-streams",
+                "reactor-retrofit",
+                "counterflow-rating",
+                "workshop",
+                "slingshot",
+                "ammonia-evaporator",
+                "utility-levels",
+                "cost-trade-off",
+                "exergy-network",
+                "property-fit",
+                "chiller-exergy"
+            })
     void theBusGivesTheSameMarksAsDirectCalls(String id) {
         MarkScheme scheme = MarkScheme.of(ExerciseFile.parse(Fixtures.source(id)));
         Random random = new Random(11);
