@@ -3,6 +3,7 @@ import { check, expectAccessible, field, part, PASSWORD, signIn, test } from "./
 
 for (const width of [360, 1280]) {
   test(`every page is accessible and fits ${width} pixels`, async ({ page }) => {
+    test.slow();
     await page.setViewportSize({ width, height: 800 });
     await page.goto("/");
     await expect(page.getByLabel("Password")).toBeVisible();
@@ -14,7 +15,10 @@ for (const width of [360, 1280]) {
 
     for (const address of await links.evaluateAll((all) => all.map((link) => link.getAttribute("href") ?? ""))) {
       await page.goto(`${address}?variant=7`);
-      await check(page, { a: "1", b: "what?" });
+      const boxes = page.locator(".answer input");
+      await boxes.nth(0).fill("1");
+      await boxes.nth(1).fill("what?");
+      await check(page, {});
       await page.getByRole("button", { name: "Show the solution" }).click();
       await expect(page.getByRole("heading", { name: "Answers" })).toBeVisible();
       await expect(page.locator(".katex-error")).toHaveCount(0);
@@ -26,7 +30,7 @@ for (const width of [360, 1280]) {
 
 test("the keyboard alone signs in, answers and reaches the feedback", async ({ page }) => {
   const tabTo = async (target: ReturnType<typeof field>) => {
-    for (let presses = 0; presses < 30 && !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+    for (let presses = 0; presses < 70 && !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
       await page.keyboard.press("Tab");
     }
     await expect(target).toBeFocused();

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { drawFourStreams } from "./drawing";
 import { check, field, part, signIn, test } from "./fixtures";
+import { CASCADE, drawComposites, paste } from "./paper";
 
 const WARM_UP = "/assignments/warm-up/four-streams";
 
@@ -14,7 +15,7 @@ test("a student is told their mistake, corrects it and gets full marks", async (
   await check(page, { e: "3500 kW" });
   await expect(part(page, "e")).toContainText("The temperatures were not shifted");
   await expect(part(page, "e")).toContainText("Shift hot streams down and cold streams up");
-  await expect(page.getByRole("status")).toHaveText("0 of 20 points.");
+  await expect(page.getByRole("status")).toHaveText("0 of 26 points.");
   await part(page, "e").getByRole("button", { name: "Show a hint" }).click();
   await expect(part(page, "e")).toContainText("Hint 1.");
   await expect(page.getByText("The worked solution opens when you have full marks")).toBeVisible();
@@ -36,23 +37,25 @@ test("a student is told their mistake, corrects it and gets full marks", async (
     i: "150ºC",
     j: "284 °F",
   });
-  await expect(page.getByRole("status")).toHaveText("14 of 20 points.");
-  await expect(part(page, "k").locator(".pinch-line")).toContainText("150 °C");
-  await drawFourStreams(part(page, "k"));
+  await expect(page.getByRole("status")).toHaveText("14 of 26 points.");
+  await expect(part(page, "m").locator(".pinch-line")).toContainText("150 °C");
+  await paste(part(page, "k").getByRole("textbox").first(), CASCADE);
+  await drawComposites(part(page, "l"));
+  await drawFourStreams(part(page, "m"));
   await check(page, {});
-  await expect(page.getByRole("status")).toHaveText("Full marks: 20 of 20 points.");
-  await expect(page.getByText("Correct.")).toHaveCount(11);
+  await expect(page.getByRole("status")).toHaveText("Full marks: 26 of 26 points.");
+  await expect(page.getByText("Correct.")).toHaveCount(13);
 
   const attempts = page.getByRole("region", { name: "Your attempts" });
   await expect(attempts.getByRole("group")).toHaveCount(3);
-  await attempts.getByText("0 of 20 points", { exact: true }).click();
+  await attempts.getByText("0 of 26 points", { exact: true }).click();
   await expect(attempts.getByRole("listitem").filter({ visible: true })).toHaveText(
     "(e) 3500 kW ✗ The temperatures were not shifted",
   );
   await page.getByRole("button", { name: "Show the solution" }).click();
   await expect(page.getByRole("row", { name: /pinch/ })).toContainText("145");
   await expect(page.getByText("E1 passes 12\u202f500 kW from H2 to C2, which ticks off H2 here.")).toBeVisible();
-  await expect(page.getByRole("img", { name: /against heat/ })).toHaveCount(3);
+  await expect(page.getByRole("img", { name: /against heat/i })).toHaveCount(5);
 
   await page.getByRole("link", { name: "All exercises" }).click();
   await expect(page.getByRole("region", { name: "Warm-up" })).toContainText("100%");

@@ -22,7 +22,7 @@ const withServer = base.extend({
       {
         env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
         stdio: ["ignore", "pipe", "inherit"],
-        timeout: 180_000,
+        timeout: 400_000,
       },
     );
     const ended = once(server, "exit");

@@ -42,7 +42,7 @@ test("a finger drags and taps matches on a phone", async ({ browser, baseURL }) 
   const page = await (
     await browser.newContext({ baseURL, hasTouch: true, isMobile: true, viewport: { width: 390, height: 760 } })
   ).newPage();
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
   const screen = await page.context().newCDPSession(page);
   await showDiagram(editor);
   const [start, end] = [await middleOf(handle(editor, "H2, above")), await middleOf(handle(editor, "C2, above"))];
@@ -113,7 +113,7 @@ test("no labels meet on ten streams with twenty units or more", async ({ page, r
       },
     });
   });
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
 
   // A design for another approach crosses the pinch, so some of its exchangers lean.
   for (const dtMin of [10, 25]) {

@@ -61,7 +61,7 @@ test("the split retrofit, drawn with the mouse, earns full marks", async ({ page
 });
 
 test("a reordered network lights up, and undo, a reload and the files keep it", async ({ page }) => {
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
   await drawFourStreams(editor);
   await drag(editor, "E2 on H1", "H1, above the pinch, first");
   await expect(editor).toContainText("heat would have to flow from cold to hot");
@@ -100,7 +100,7 @@ test("a reordered network lights up, and undo, a reload and the files keep it", 
 
 test("Check answers takes what a field holds, or stops at one that cannot be read", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 900 });
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
   await drawFourStreams(editor);
   await handle(editor, "HU1 on C2").click();
   const duty = editor.getByLabel("Duty", { exact: true });
@@ -114,12 +114,12 @@ test("Check answers takes what a field holds, or stops at one that cannot be rea
   await expect(duty).toBeFocused();
   await duty.fill("7500");
   await check(page, {});
-  await expect(page.getByRole("status")).toHaveText("6 of 20 points.");
+  await expect(page.getByRole("status")).toHaveText("6 of 26 points.");
   await expect(page.getByRole("region", { name: "Your attempts" }).getByRole("group")).toHaveCount(2);
 });
 
 test("a match across the pinch stays where it was drawn", async ({ page }) => {
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
   await drag(editor, "H1, above", "C1, below");
   await expect(editor).toContainText(/E1 passes 15\s000 kW across the pinch/);
   const [hot, cold] = [await middleOf(handle(editor, "E1 on H1")), await middleOf(handle(editor, "E1 on C1"))];
@@ -129,7 +129,7 @@ test("a match across the pinch stays where it was drawn", async ({ page }) => {
 });
 
 test("a disturbance spreads through the network as built", async ({ page }) => {
-  const editor = await openEditor(page, FOUR_STREAMS, "k");
+  const editor = await openEditor(page, FOUR_STREAMS, "m");
   await drag(editor, "H2, above the pinch", "C2, above the pinch");
   for (const spot of ["H1, below", "H2, below", "C1, above", "C2, above the pinch, after E1"]) {
     await addUtility(editor, spot);
@@ -153,7 +153,7 @@ test("a disturbance spreads through the network as built", async ({ page }) => {
 
 test("an assignment shows only what its instructor allows", async ({ page }) => {
   await signIn(page, WARM_UP, "instructor@example.org");
-  const editor = part(page, "k");
+  const editor = part(page, "m");
   await drag(editor, "H2, first", "C2, first");
   await expect(editor.locator("svg")).toContainText("92");
   await expect(editor.locator(".pinch-line, .faulty")).toHaveCount(0);

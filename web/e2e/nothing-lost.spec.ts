@@ -4,24 +4,24 @@ import { check, field, part, signIn, test } from "./fixtures";
 const WARM_UP = "/assignments/warm-up/four-streams";
 
 test("a draft, its hints and its numbers survive a reload, for that student alone", async ({ page }) => {
-  await signIn(page, "/practice/problem-table");
+  await signIn(page, "/practice/flow-direction");
   await page.getByRole("button", { name: "New numbers" }).click();
   await expect(page.getByText(`variant ${new URL(page.url()).searchParams.get("variant")}`)).toBeVisible();
   await check(page, { a: "1" });
-  await field(page, "b").fill("12,5 kW");
-  await part(page, "b").getByRole("button", { name: "Show a hint" }).click();
-  await expect(part(page, "b")).toContainText("Hint 1.");
+  await field(page, "c").fill("12,5 kW");
+  await part(page, "c").getByRole("button", { name: "Show a hint" }).click();
+  await expect(part(page, "c")).toContainText("Hint 1.");
   const address = page.url();
 
-  await page.goto("/practice/problem-table");
+  await page.goto("/practice/flow-direction");
   await expect(page).toHaveURL(address);
   await expect(field(page, "a")).toHaveValue("1");
-  await expect(field(page, "b")).toHaveValue("12,5 kW");
-  await expect(part(page, "b")).toContainText("Hint 1.");
+  await expect(field(page, "c")).toHaveValue("12,5 kW");
+  await expect(part(page, "c")).toContainText("Hint 1.");
 
   await page.getByRole("button", { name: "Sign out" }).click();
   await signIn(page, undefined, "instructor@example.org");
-  await expect(field(page, "b")).toBeEmpty();
+  await expect(field(page, "c")).toBeEmpty();
 });
 
 test("answers whose reply was lost are stored once, even across a reload", async ({ page }) => {
@@ -38,7 +38,7 @@ test("answers whose reply was lost are stored once, even across a reload", async
   await page.reload();
   await check(page, {});
   await page.reload();
-  await expect(page.getByRole("status")).toHaveText("3 of 20 points.");
+  await expect(page.getByRole("status")).toHaveText("3 of 26 points.");
   await expect(page.getByRole("region", { name: "Your attempts" }).getByRole("group")).toHaveCount(1);
 });
 
@@ -63,5 +63,5 @@ test("two tabs share a draft, and one goes on after the other has signed in agai
 
   await expect(field(page, "f")).toHaveValue("10000");
   await check(page, { e: "7500" });
-  await expect(page.getByRole("status")).toHaveText("5 of 20 points.");
+  await expect(page.getByRole("status")).toHaveText("5 of 26 points.");
 });

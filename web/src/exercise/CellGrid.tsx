@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import type { TableForm } from "../api/answers";
 import type { Verdict } from "../api/sheet";
 import { Column } from "../page/ScrollingTable";
-import { Markdown } from "../text/Markdown";
+import { HeadingText, spoken } from "../text/HeadingText";
 import { type Cells, isEmpty, pastedBlock } from "./cells";
 import { VERDICTS } from "./marks";
 
@@ -59,11 +59,13 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
     const step = MOVES[event.key];
     if (step === undefined) return;
     event.preventDefault();
+    if (event.key === "Enter" && event.shiftKey && !corner) return insertOrRemove(row);
     body.current?.querySelector<HTMLInputElement>(`[data-cell="${row + step} ${column}"]`)?.focus();
   }
 
   function insertOrRemove(row: number) {
     const empty = isEmpty(rows[row] ?? []);
+    if (!empty && cells.length >= mostRows) return;
     onChange(
       empty
         ? rows.toSpliced(row, 1)
@@ -78,11 +80,11 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
           <thead>
             <tr>
               <Column unit={corner?.unit}>
-                <Markdown text={corner?.heading ?? "Row"} inline />
+                <HeadingText markdown={corner?.heading ?? "Row"} />
               </Column>
               {columns.map(({ heading, unit }) => (
                 <Column unit={unit}>
-                  <Markdown text={heading} inline />
+                  <HeadingText markdown={heading} />
                 </Column>
               ))}
               {!corner && <td />}
@@ -101,7 +103,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                         <input
                           type="text"
                           data-cell={`${row} ${column}`}
-                          aria-label={`${heading}, row ${row + 1}${marked ? `: ${VERDICTS[verdict].name}` : ""}`}
+                          aria-label={`${spoken(heading)}, row ${row + 1}${marked ? `: ${VERDICTS[verdict].name}` : ""}`}
                           value={typed[column]}
                           autocomplete="off"
                           spellcheck={false}
@@ -116,11 +118,13 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                 })}
                 {!corner && (
                   <td>
-                    {row < cells.length && (isEmpty(typed) || cells.length < mostRows) && (
+                    {row < cells.length && (
                       <button
                         type="button"
                         class="quiet"
-                        title={isEmpty(typed) ? "Remove this empty row" : "Insert a row above"}
+                        // Tab goes from cell to cell.
+                        tabIndex={-1}
+                        title={`${isEmpty(typed) ? "Remove this empty row" : "Insert a row above"} (Shift+Enter)`}
                         aria-label={isEmpty(typed) ? `Remove row ${row + 1}` : `Insert a row above row ${row + 1}`}
                         onClick={() => insertOrRemove(row)}
                       >

@@ -1,9 +1,11 @@
+import { useRef } from "preact/hooks";
 import type { Grade } from "../api/sheet";
 import type { Equation, Solution } from "../api/solution";
 import { Composites, GrandComposite } from "../figures/Curves";
 import { Markdown } from "../text/Markdown";
 import { PrintedTable } from "../text/PrintedTable";
 import { Tex } from "../text/Tex";
+import { useReachable } from "../text/useReachable";
 import { DesignSteps } from "./DesignSteps";
 import { Exhibited, Plots } from "./Exhibited";
 import { NewtonSteps } from "./NewtonSteps";
@@ -54,10 +56,12 @@ export function WorkedSolution({ solution, last }: { solution: Solution; last?: 
 
 /** Each term is set apart, so that a long equation breaks at its equals signs. */
 function Chain({ equation }: { equation: Equation }) {
+  const terms = useRef<HTMLDivElement>(null);
+  useReachable(terms);
   return (
     <div class="equation">
       <b>{equation.part !== undefined && `(${equation.part})`}</b>
-      <div>
+      <div ref={terms}>
         {equation.terms.map((term, index) => (
           <Tex source={`\\displaystyle ${index > 0 ? "{}=" : ""} ${term}`} />
         ))}

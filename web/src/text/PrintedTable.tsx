@@ -1,6 +1,6 @@
 import type { TextTable } from "../api/answers";
 import { Column, ScrollingTable } from "../page/ScrollingTable";
-import { Markdown } from "./Markdown";
+import { HeadingText } from "./HeadingText";
 
 export function PrintedTable({ table, caption = table.caption }: { table: TextTable; caption?: string }) {
   return (
@@ -9,7 +9,7 @@ export function PrintedTable({ table, caption = table.caption }: { table: TextTa
         <tr>
           {table.columns.map(({ heading, unit }) => (
             <Column unit={unit}>
-              <Markdown text={heading} inline />
+              <HeadingText markdown={heading} />
             </Column>
           ))}
         </tr>

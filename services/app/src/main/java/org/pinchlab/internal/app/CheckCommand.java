@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
@@ -19,39 +20,48 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validates exercises, tries their variants and runs their tests.")
 final class CheckCommand extends Subcommand {
+    private static final String FAULT = "FAULT ";
+
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Exercise files, or folders to search for them.")
     List<Path> paths = new ArrayList<>();
 
     @Override
     public Integer call() {
-        boolean sound = true;
-        for (Path file : paths.stream().flatMap(path -> filesIn(path).stream()).toList()) {
-            sound &= check(file);
-        }
-        return sound ? 0 : 1;
+        List<Path> files =
+                paths.stream().flatMap(path -> filesIn(path).stream()).toList();
+        AtomicBoolean sound = new AtomicBoolean(true);
+        files.parallelStream()
+                .map(CheckCommand::check)
+                .forEachOrdered(lines -> lines.forEach(line -> {
+                    out().println(line);
+                    if (line.startsWith(FAULT)) {
+                        sound.set(false);
+                    }
+                }));
+        return sound.get() ? 0 : 1;
     }
 
-    private boolean check(Path file) {
+    private static List<String> check(Path file) {
         try {
             Exercise exercise = TextFiles.read(
                     file, text -> MarkScheme.of(ExerciseFile.parse(text)).exercise());
             ExerciseCheck check = new ExerciseCheck(exercise, new LocalEngines());
             List<String> faults = check.faults();
-            exercise.cautions().forEach(caution -> out().println("note  " + file + ": " + caution));
-            faults.forEach(fault -> out().println("FAULT " + file + ": " + fault));
+            List<String> lines = new ArrayList<>();
+            exercise.cautions().forEach(caution -> lines.add("note  " + file + ": " + caution));
+            faults.forEach(fault -> lines.add(FAULT + file + ": " + fault));
             if (faults.isEmpty()) {
-                check.poorVariants().ifPresent(note -> out().println("note  " + file + ": " + note));
-                out().println("ok    %s (parts: %d, variants: %d, tests: %d)"
+                check.poorVariants().ifPresent(note -> lines.add("note  " + file + ": " + note));
+                lines.add("ok    %s (parts: %d, variants: %d, tests: %d)"
                         .formatted(
                                 file,
                                 exercise.parts().size(),
                                 ExerciseCheck.VARIANTS,
                                 exercise.tests().size()));
             }
-            return faults.isEmpty();
+            return lines;
         } catch (InvalidInputException e) {
-            out().println("FAULT " + e.getMessage());
-            return false;
+            return List.of(FAULT + e.getMessage());
         }
     }
 

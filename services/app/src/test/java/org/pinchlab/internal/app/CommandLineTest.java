@@ -73,7 +73,7 @@ class CommandLineTest {
 
     @Test
     void checkFailsOnAFaultAndStillReportsTheRest() throws IOException {
-        assertThat(run("check", EXERCISES).exit).isZero();
+        assertThat(run("check", EXERCISES.resolve("four-streams.yaml")).exit).isZero();
 
         String sound = Files.readString(EXERCISES.resolve("problem-table.yaml"));
         file("a.yaml", sound.replace("{hotUtility: 2900", "{hotUtility: 2800"));

@@ -55,7 +55,7 @@ class SolutionApiTest {
         SERVER.student
                 .post("/exercises/problem-table/practice", answer("hotUtility", "1"))
                 .ok();
-        assertThat(SERVER.student.get(solution).ok().at("/answers/0/value").asText())
+        assertThat(SERVER.student.get(solution).ok().at("/answers/1/value").asText())
                 .isEqualTo("2900 kW");
         SERVER.student.get("/exercises/problem-table/solution?variant=1").assertProblem(403, "checked an answer");
     }

@@ -41,10 +41,8 @@ public final class AnswerKey {
     }
 
     public static AnswerKey of(MarkScheme scheme, long variant, Engines engines) {
-        Exercise exercise = scheme.exercise();
-        Values values = variant != 0 && exercise.avoidsPoorVariants()
-                ? Variants.key(exercise, variant, engines, new PoorVariants(scheme, engines)::refuse)
-                : Variants.key(exercise, variant, engines);
+        Values values = Variants.key(
+                scheme.exercise(), variant, engines, variant == 0 ? draw -> {} : PoorVariants.vet(scheme, engines));
         return with(scheme, values, scheme.faults(), engines);
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +44,13 @@ public final class ExerciseCheck {
     /** A line for each fault; none if the exercise is sound. */
     public List<String> faults() {
         List<String> faults = new ArrayList<>();
+        Consumer<Values> vet = values -> {};
         for (int variant = 0; variant <= VARIANTS && faults.isEmpty(); variant++) {
             try {
-                checkVariant(variant);
+                // A right answer is never diagnosed, so the faulty values are not needed here.
+                checkVariant(AnswerKey.with(
+                        scheme, Variants.key(scheme.exercise(), variant, engines, vet), List.of(), engines));
+                vet = variant == 0 ? PoorVariants.vet(scheme, engines) : vet;
             } catch (InvalidInputException e) {
                 faults.add("variant " + variant + ": " + e.getMessage());
             }
@@ -61,8 +66,7 @@ public final class ExerciseCheck {
     }
 
     /** The worked solution's own answers, typed back in, must be marked correct. */
-    private void checkVariant(long variant) {
-        AnswerKey key = AnswerKey.of(scheme, variant, engines);
+    private void checkVariant(AnswerKey key) {
         Variants.checkRequirements(scheme.exercise(), key.values());
         var unused = new Presenter(scheme.exercise(), key.values()).problem(engines);
         checkOtherWays(key);

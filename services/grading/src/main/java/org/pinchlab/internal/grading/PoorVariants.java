@@ -2,6 +2,7 @@ package org.pinchlab.internal.grading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.NumberPart;
@@ -63,8 +64,13 @@ final class PoorVariants {
                 .findFirst();
     }
 
-    void refuse(Values values) {
-        flaw(values).ifPresent(flaw -> {
+    /** Turns a poor draw down, if the exercise asks for that. */
+    static Consumer<Values> vet(MarkScheme scheme, Engines engines) {
+        if (!scheme.exercise().avoidsPoorVariants()) {
+            return values -> {};
+        }
+        PoorVariants poor = new PoorVariants(scheme, engines);
+        return values -> poor.flaw(values).ifPresent(flaw -> {
             throw new InvalidInputException("avoid", flaw);
         });
     }

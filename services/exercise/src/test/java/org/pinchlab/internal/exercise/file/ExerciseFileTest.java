@@ -65,7 +65,8 @@ class ExerciseFileTest {
         assertThat(solution.sections().get(0).equations().get(0).terms())
                 .endsWith(
                         "4\\,\\mathrm{kW/K} \\cdot \\left(120\\,\\mathrm{{}^\\circ{}C} - 60\\,\\mathrm{{}^\\circ{}C}\\right)",
-                        "240\\,\\mathrm{kW}");
+                        "240\\,\\mathrm{kW}",
+                        "0.24\\,\\mathrm{MW}");
     }
 
     /** Worked out apart from this code, from the rule in docs/exercises.md. Stored submissions rest on these. */
