@@ -3,6 +3,8 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** The path of the request's field that is at fault. */
+    readonly field?: string,
   ) {
     super(message);
   }
@@ -15,31 +17,31 @@ export class ApiError extends Error {
 
 const TIME_LIMIT_MS = 45_000;
 
+/** A body that is a Blob goes as it is, and any other as JSON. */
 export async function send<T>(
   method: string,
   path: string,
   body?: object,
   headers: Record<string, string> = {},
+  replyIs: "json" | "blob" = "json",
 ): Promise<T> {
   let response: Response;
   let reply: unknown;
   try {
     response = await fetch("/api/v1" + path, {
       method,
-      headers: { "Content-Type": "application/json", ...headers },
-      body: body && JSON.stringify(body),
+      headers: { "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json", ...headers },
+      body: body instanceof Blob ? body : body && JSON.stringify(body),
       signal: AbortSignal.timeout(TIME_LIMIT_MS),
     });
     // A proxy's error page is not JSON.
-    reply = await (response.ok ? response.json() : response.json().catch(() => ({})));
+    reply = await (response.ok ? response[replyIs]() : response.json().catch(() => ({})));
   } catch {
     throw new ApiError(0, "Pinchlab cannot be reached. Check your connection.");
   }
   if (!response.ok) {
-    throw new ApiError(
-      response.status,
-      (reply as { detail?: string }).detail ?? `The server answered with error ${response.status}.`,
-    );
+    const { detail, field } = reply as { detail?: string; field?: string };
+    throw new ApiError(response.status, detail ?? `The server answered with error ${response.status}.`, field);
   }
   return reply as T;
 }

@@ -124,6 +124,15 @@ export function checkNetwork(design: Design, network: Network): Promise<Report> 
   return request("POST", "/networks/check", { ...design, network });
 }
 
+export interface Designed {
+  network: Network;
+  decisions: { region: string; text: string }[];
+}
+
+export function designNetwork({ dtMin, streams, heatUnit }: Design, maxUnits?: number): Promise<Designed> {
+  return request("POST", "/networks/design", { dtMin, streams, heatUnit, maxUnits });
+}
+
 export function simulateNetwork(design: Design, units: SizedUnit[], paths: Network["paths"]): Promise<Simulation> {
   return request("POST", "/networks/simulate", { ...design, network: { units, paths } });
 }

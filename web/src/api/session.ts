@@ -57,10 +57,11 @@ export async function request<T>(
   path: string,
   body?: object,
   headers: Record<string, string> = {},
+  replyIs: "json" | "blob" = "json",
 ): Promise<T> {
   const token = session?.csrfToken ?? "";
   try {
-    return await send<T>(method, path, body, { ...headers, "X-CSRF-Token": token });
+    return await send<T>(method, path, body, { ...headers, "X-CSRF-Token": token }, replyIs);
   } catch (error) {
     if (!(error instanceof ApiError) || (error.status !== 401 && error.status !== 403)) throw error;
     // Another tab may have signed in again. Only the same user's work may go on under the new session.
@@ -71,6 +72,6 @@ export async function request<T>(
     }
     if (now.csrfToken === token) throw error;
     session = now;
-    return request(method, path, body, headers);
+    return request(method, path, body, headers, replyIs);
   }
 }

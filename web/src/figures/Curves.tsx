@@ -18,7 +18,7 @@ interface DiagramProps {
   draw: (x: Scale, y: Scale) => ComponentChildren;
 }
 
-function TemperatureHeatDiagram({ caption, temperatureTitle, cascade, points, draw }: DiagramProps) {
+export function TemperatureHeatDiagram({ caption, temperatureTitle, cascade, points, draw }: DiagramProps) {
   const { targets, heatUnit } = cascade;
   const temperatures = points.map((point) => point.temperature);
   const y = scaleLinear([Math.min(...temperatures) - 1, Math.max(...temperatures) + 1], [BOTTOM, TOP]).nice();
@@ -42,7 +42,7 @@ function TemperatureHeatDiagram({ caption, temperatureTitle, cascade, points, dr
   );
 }
 
-function Curve({ points, x, y }: { points: Point[]; x: Scale; y: Scale }) {
+export function Curve({ points, x, y }: { points: Point[]; x: Scale; y: Scale }) {
   return <polyline class="line" points={points.map(({ heat, temperature }) => [x(heat), y(temperature)]).join(" ")} />;
 }
 

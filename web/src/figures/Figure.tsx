@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useContext, useRef } from "preact/hooks";
+import { Saving } from "../page/saving";
 import "./figures.css";
 import { useWidth } from "./useWidth";
 
@@ -15,12 +16,15 @@ interface Props {
 export function Figure({ caption, description, height, draw }: Props) {
   const frame = useRef<HTMLElement>(null);
   const width = useWidth(frame);
+  const saving = useContext(Saving);
   return (
     <figure ref={frame}>
       <svg role="img" aria-label={description} width="100%" height={height}>
         {width > 0 && draw(width)}
       </svg>
-      <figcaption>{caption}</figcaption>
+      <figcaption>
+        {caption} {saving && <saving.Figure name={caption} frame={frame} />}
+      </figcaption>
     </figure>
   );
 }

@@ -63,7 +63,7 @@ export function Entry({ label, unlabelled, unit, text, onEnter }: Props) {
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
 
 /** A number or a quotient of two, with a decimal point or comma; else why it is not. */
-function read(text: string): number | string {
+export function readNumber(text: string): number | string {
   const terms = text.replace(/\s/g, "").replace("−", "-").split("/");
   const doubtful = terms.find((term) => /^-?[1-9]\d{0,2},\d{3}$/.test(term));
   if (doubtful !== undefined) return `Type ${doubtful.replace(",", "")} or ${doubtful.replace(",", ".")}.`;
@@ -82,7 +82,7 @@ interface NumberProps extends Omit<Props, "text" | "onEnter"> {
 
 export function NumberEntry({ value, refuse, onChange, ...rest }: NumberProps) {
   function onEnter(text: string) {
-    const typed = read(text);
+    const typed = readNumber(text);
     const problem = typeof typed === "string" ? typed : refuse?.(typed);
     if (problem) return problem;
     onChange(Number(typed));

@@ -47,7 +47,7 @@ export function NetworkEditor({ design, guide, help, text, onChange, marked, oth
     try {
       return { network: readNetwork(text, design) };
     } catch (error) {
-      return { network: EMPTY, unreadable: `Your last answer cannot be drawn. ${messageOf(error)}` };
+      return { network: EMPTY, unreadable: `Your last network cannot be drawn. ${messageOf(error)}` };
     }
   }, [text, design]);
 
@@ -175,6 +175,7 @@ export function NetworkEditor({ design, guide, help, text, onChange, marked, oth
         <NetworkTable
           editing={editing}
           report={review?.report}
+          stale={stale}
           onEdit={(chosen) => {
             select(chosen);
             frame.current?.querySelector<HTMLElement>(".panel")?.focus();

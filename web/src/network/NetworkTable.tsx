@@ -1,23 +1,14 @@
 import { useState } from "preact/hooks";
-import type { Path, Report, Side, Unit } from "../api/network";
+import type { Report, Side } from "../api/network";
 import { Column, ScrollingTable } from "../page/ScrollingTable";
 import { figures } from "../text/numbers";
-import { flatten, gapsOf } from "./balance";
+import { gapsOf } from "./balance";
 import { addUnit, balanceOf, zoneName, type Editing, type Selection, type Spot } from "./editing";
 import { cpOf, remainingOf } from "./lettering";
 import { addSplit } from "./Panel";
 import { pathOf, positions, SIDES } from "./paths";
+import { inWords, streamData, terminalsOf, unitData } from "./tableData";
 import { DutyEntry } from "./UnitPanel";
-
-function inWords(path: Path): string {
-  return path
-    .map((element) =>
-      typeof element === "string"
-        ? element
-        : `[${element.split.map((branch) => `${figures(100 * branch.fraction, 3)}%: ${inWords(branch.path) || "bypass"}`).join(" | ")}]`,
-    )
-    .join(", ");
-}
 
 const degrees = (value?: number) => (value === undefined ? "–" : figures(Math.round(value * 100) / 100, 7));
 
@@ -25,22 +16,21 @@ const degrees = (value?: number) => (value === undefined ? "–" : figures(Math.
 export function NetworkTable({
   editing,
   report,
+  stale,
   onEdit,
 }: {
   editing: Editing;
   report?: Report;
+  /** Whether the report is about an earlier network. */
+  stale: boolean;
   onEdit: (selection: Selection) => void;
 }) {
   const { network, design, help } = editing;
   const hasAreas = report?.units.some((unit) => unit.area !== undefined);
-  const passage = (unit: Unit, side: Side) =>
-    flatten(balanceOf(editing, unit[side] ?? "")?.stages ?? []).find(
-      (stage) => stage.kind === "unit" && stage.name === unit.name,
-    );
 
   return (
     <>
-      <ScrollingTable caption="Streams">
+      <ScrollingTable caption="Streams" data={() => streamData(editing)}>
         <thead>
           <tr>
             <Column>Stream</Column>
@@ -81,7 +71,7 @@ export function NetworkTable({
         </tbody>
       </ScrollingTable>
       {network.units.length > 0 && (
-        <ScrollingTable caption="Units">
+        <ScrollingTable caption="Units" data={() => unitData(editing, stale ? undefined : report)}>
           <thead>
             <tr>
               <Column>Unit</Column>
@@ -96,8 +86,6 @@ export function NetworkTable({
           </thead>
           <tbody>
             {network.units.map((unit) => {
-              const [hot, cold] = SIDES.map((side) => passage(unit, side));
-              const approach = hot && cold && Math.min(hot.inlet - cold.outlet, hot.outlet - cold.inlet);
               return (
                 <tr key={unit.name}>
                   <th scope="row">
@@ -110,11 +98,12 @@ export function NetworkTable({
                   <td>
                     <DutyEntry editing={editing} unit={unit} inTable />
                   </td>
-                  {help !== "loads" &&
-                    [hot?.inlet, hot?.outlet, cold?.inlet, cold?.outlet, approach].map((value) => (
-                      <td>{degrees(value)}</td>
-                    ))}
-                  {hasAreas && <td>{degrees(report?.units.find((result) => result.name === unit.name)?.area)}</td>}
+                  {help !== "loads" && terminalsOf(editing, unit).map((value) => <td>{degrees(value)}</td>)}
+                  {hasAreas && (
+                    <td aria-busy={stale}>
+                      {degrees(report?.units.find((result) => result.name === unit.name)?.area)}
+                    </td>
+                  )}
                 </tr>
               );
             })}

@@ -14,6 +14,7 @@ import { NumberEntry, unlessPositive } from "./Entry";
 import { FindingList } from "./FindingList";
 import { NetworkFigure } from "./NetworkFigure";
 import { pathOf, sidesOf, unitNamed, unitsOn } from "./paths";
+import { streamData, unitData } from "./runningData";
 import { useReply } from "./useReply";
 
 /** In kW/(m² K), for a problem that gives none. It matters only beside a fouling factor. */
@@ -77,7 +78,7 @@ export function WhatIf({ design, network, report }: { design: Design; network: N
         )}
       </p>
       <div class="pair">
-        <ScrollingTable caption="Streams as they run">
+        <ScrollingTable caption="Streams as they run" data={value && (() => streamData(value.plant, value.result))}>
           <thead>
             <tr>
               <Column>Stream</Column>
@@ -115,7 +116,7 @@ export function WhatIf({ design, network, report }: { design: Design; network: N
             ))}
           </tbody>
         </ScrollingTable>
-        <ScrollingTable caption="Units as they run">
+        <ScrollingTable caption="Units as they run" data={value && (() => unitData(value.plant, units, value.result))}>
           <thead>
             <tr>
               <Column>Unit</Column>

@@ -31,7 +31,7 @@ export function useFindings({ design, network, balances, help }: Editing) {
   }
   const complete = filled === network;
   return useReply(
-    help === "findings" && network.units.length > 0 ? JSON.stringify(filled) : undefined,
+    help === "findings" && network.units.length > 0 ? JSON.stringify([design, filled]) : undefined,
     async (): Promise<Review> => {
       const report = await checkNetwork(design, filled);
       const real = report.findings.filter(({ unit }) => !unit?.startsWith(STAND_IN));

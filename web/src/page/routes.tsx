@@ -16,15 +16,29 @@ function taskInAddress(): Task | null {
   return kind === "assignments" && first && second ? { assignment: first, exercise: second } : null;
 }
 
-/** The task in the address bar, or null for the list of exercises. */
+function labPageInAddress(): string | null {
+  const [, kind, page = ""] = location.pathname.split("/");
+  return kind === "lab" ? page : null;
+}
+
+/** The task in the address bar, or null on any other page. */
 export function useRoute(): Task | null {
-  const [task, setTask] = useState(taskInAddress);
+  return useAddress(taskInAddress);
+}
+
+/** The lab's page in the address bar: blank for its first, and null outside the lab. */
+export function useLabPage(): string | null {
+  return useAddress(labPageInAddress);
+}
+
+function useAddress<T>(read: () => T): T {
+  const [place, setPlace] = useState(read);
   useEffect(() => {
-    const follow = () => setTask(taskInAddress());
+    const follow = () => setPlace(read());
     addEventListener("popstate", follow);
     return () => removeEventListener("popstate", follow);
   }, []);
-  return task;
+  return place;
 }
 
 export function navigate(address: string) {
@@ -33,14 +47,14 @@ export function navigate(address: string) {
   scrollTo(0, 0);
 }
 
-export function Link({ to, children }: { to: string; children: ComponentChildren }) {
+export function Link({ to, current, children }: { to: string; current?: boolean; children: ComponentChildren }) {
   function follow(event: MouseEvent) {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     navigate(to);
   }
   return (
-    <a href={to} onClick={follow}>
+    <a href={to} aria-current={current ? "page" : undefined} onClick={follow}>
       {children}
     </a>
   );
