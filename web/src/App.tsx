@@ -5,7 +5,8 @@ import { CourseList } from "./courses/CourseList";
 import { ExercisePage } from "./exercise/ExercisePage";
 import { Failure } from "./page/Failure";
 import { Header } from "./page/Header";
-import { useRoute } from "./page/routes";
+import { LazyLab } from "./page/LazyLab";
+import { useLabPage, useRoute } from "./page/routes";
 import { SignIn } from "./page/SignIn";
 
 export function App() {
@@ -14,6 +15,7 @@ export function App() {
   const [failure, setFailure] = useState<string>();
   const [ended, setEnded] = useState(false);
   const route = useRoute();
+  const labPage = useLabPage();
 
   useEffect(() => {
     resumeSession().then(setUser, (error: unknown) => setFailure(messageOf(error)));
@@ -34,7 +36,10 @@ export function App() {
       <main>
         {failure !== undefined && <Failure message={failure} retry={() => location.reload()} />}
         {user === null && <SignIn ended={ended} onSignIn={changeUser} />}
-        {user && (route ? <ExercisePage key={JSON.stringify(route)} user={user} task={route} /> : <CourseList />)}
+        {user && labPage !== null && <LazyLab user={user} page={labPage} />}
+        {user &&
+          labPage === null &&
+          (route ? <ExercisePage key={JSON.stringify(route)} user={user} task={route} /> : <CourseList />)}
       </main>
     </>
   );

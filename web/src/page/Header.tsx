@@ -28,6 +28,9 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
       </Link>
       {user && (
         <>
+          <nav aria-label="Site">
+            <Link to="/lab">Lab</Link>
+          </nav>
           <label>
             Numbers{" "}
             <select

@@ -1,0 +1,38 @@
+const SVG = "http://www.w3.org/2000/svg";
+const MARGIN = 10;
+const OF_SHAPES = ["fill", "opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin"];
+const OF_TEXT = ["fill", "font-family", "font-size", "font-style", "font-weight"];
+
+/** A drawing as a file that needs no style sheet: whatever the page's styles give an element becomes its attributes. */
+export function standaloneSvg(drawing: SVGSVGElement, title: string): string {
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll("*");
+  drawing.querySelectorAll("*").forEach((element, i) => {
+    const twin = copies[i];
+    twin?.removeAttribute("class");
+    if (!twin || element instanceof SVGGElement) return;
+    const style = getComputedStyle(element);
+    const text = element instanceof SVGTextContentElement;
+    for (const name of text ? OF_TEXT : OF_SHAPES)
+      twin.setAttribute(name, style.getPropertyValue(name).replace(/(?<=\d)px/g, ""));
+    // Office programs ignore paint-order, and would paint a label's halo over it.
+    if (text) twin.setAttribute("stroke", "none");
+  });
+  // A grid diagram moves its names along as it is scrolled.
+  const names = [...drawing.querySelectorAll("*")].findIndex((element) => element.matches(".names"));
+  copies[names]?.removeAttribute("transform");
+
+  const box = drawing.getBoundingClientRect();
+  const [width, height] = [Math.ceil(box.width) + 2 * MARGIN, Math.ceil(box.height) + 2 * MARGIN];
+  set(copy, { width, height, viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}` });
+  const heading = document.createElementNS(SVG, "title");
+  heading.textContent = title;
+  const paper = document.createElementNS(SVG, "rect");
+  set(paper, { x: -MARGIN, y: -MARGIN, width, height, fill: "white" });
+  copy.prepend(heading, paper);
+  return new XMLSerializer().serializeToString(copy) + "\n";
+}
+
+function set(element: Element, attributes: Record<string, string | number>) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+}
