@@ -76,6 +76,7 @@ public final class GatewayVerticle extends VerticleBase {
 
         new EngineRoutes(bus, router, API).mount();
         FileRoutes.mount(router, API);
+        new WorkbookRoutes(bus).mount(router, API);
 
         String practice = API + "/exercises/:exercise";
         String assigned = API + "/assignments/:assignment/exercises/:exercise";
