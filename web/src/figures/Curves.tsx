@@ -58,12 +58,11 @@ function UtilityBand({ kind, from, to }: { kind: "hot" | "cold"; from: number; t
   );
 }
 
-/** `drop` moves the label down, clear of the curve. */
-function PinchMark({ x, y, drop }: { x: number; y: number; drop: number }) {
+function PinchMark({ x, y }: { x: number; y: number }) {
   return (
     <>
       <circle class="pinch" cx={x} cy={y} r={7} />
-      <text x={x + 20 - drop} y={y + 4 + drop}>
+      <text x={x + 2} y={y + 22}>
         Pinch
       </text>
     </>
@@ -106,11 +105,7 @@ export function Composites({ cascade, shifted }: { cascade: Cascade; shifted: bo
             <Curve points={cold} x={x} y={y} />
           </g>
           {targets.pinches.map((pinch) => (
-            <PinchMark
-              x={x(heatAtPinch(targets.shiftedCompositeCurves, pinch.shifted))}
-              y={y(pinch.shifted)}
-              drop={18}
-            />
+            <PinchMark x={x(heatAtPinch(targets.shiftedCompositeCurves, pinch.shifted))} y={y(pinch.shifted)} />
           ))}
         </>
       )}
@@ -133,7 +128,7 @@ export function GrandComposite({ cascade }: { cascade: Cascade }) {
             <circle class="solid" cx={x(heat)} cy={y(temperature)} r={2.5} />
           ))}
           {pinches.map(({ shifted }) => (
-            <PinchMark x={x(0)} y={y(shifted)} drop={0} />
+            <PinchMark x={x(0)} y={y(shifted)} />
           ))}
         </>
       )}

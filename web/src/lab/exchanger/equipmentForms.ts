@@ -36,7 +36,7 @@ export const PHASE_CHANGER: Group[] = [
   {
     legend: "Coming in",
     path: "inlet",
-    fields: [{ path: "flow", label: "Flow", unit: "kg/s", start: "7" }, ...state("inlet", "", "0.2306")],
+    fields: [{ path: "flow", label: "Flow", unit: "kg/s", start: "7" }, ...state("inlet", "", "0.23058")],
   },
   { legend: "Going out", path: "outlet", fields: state("outlet", "", "0") },
   {

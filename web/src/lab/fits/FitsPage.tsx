@@ -61,8 +61,12 @@ export function FitsPage() {
   }
 
   function reset() {
-    form.reset?.();
+    const restore = form.reset?.();
     setPoints(EXAMPLE_POINTS);
+    return () => {
+      restore?.();
+      setPoints(points);
+    };
   }
 
   const result = useCalculation(read, fitPolynomial, form.nameOf);

@@ -22,7 +22,7 @@ export function Calculator<T>({ name, title, lead, groups, ask, children }: Prop
     <section aria-label={title}>
       <h2>{title}</h2>
       <p class="lead">{lead}</p>
-      <div class="bench">
+      <div class={groups.length > 1 ? "spread" : "bench"}>
         <Fields form={form} fault={result.fault} />
         <Result of={result}>{children}</Result>
       </div>

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
 import type { Fault } from "../result/fault";
 import { FaultNote } from "../result/Result";
 import "./form.css";
@@ -7,6 +7,8 @@ import type { Field, Form } from "./useForm";
 
 /** A form's fields, and beneath them what is wrong with them. */
 export function Fields({ form, fault, children }: { form: Form; fault?: Fault; children?: ComponentChildren }) {
+  const [beforeReset, setBeforeReset] = useState<{ restore: () => void }>();
+  const { reset } = form;
   return (
     <div class="fields">
       {form.groups.map(({ legend, fields }) => (
@@ -20,9 +22,15 @@ export function Fields({ form, fault, children }: { form: Form; fault?: Fault; c
       {children}
       <FaultNote fault={fault} />
       <p class="reset">
-        <button type="button" class="quiet" aria-disabled={!form.reset} onClick={form.reset}>
-          Back to the example
-        </button>
+        {(reset ?? beforeReset) && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => (reset ? setBeforeReset({ restore: reset() }) : beforeReset?.restore())}
+          >
+            {reset ? "Back to the example" : "Back to my inputs"}
+          </button>
+        )}
       </p>
     </div>
   );

@@ -27,8 +27,8 @@ export interface Form {
   groups: Group[];
   texts: Texts;
   set: (path: string, text: string) => void;
-  /** Goes back to the example. Missing while the form is at it. */
-  reset?: () => void;
+  /** Goes back to the example. It gives the way to undo that, and is missing while the form is at the example. */
+  reset?: () => () => void;
   /** The request. Throws where a field cannot be read. */
   read: () => object;
   nameOf: (path: string) => string | undefined;
@@ -60,11 +60,16 @@ export function useForm(name: string, all: Group[]): Form {
     return request;
   }
 
+  function reset() {
+    setTexts(start);
+    return () => setTexts(texts);
+  }
+
   return {
     groups,
     texts,
     set: (path, text) => setTexts({ ...texts, [path]: text }),
-    reset: Object.keys(start).some((path) => texts[path] !== start[path]) ? () => setTexts(start) : undefined,
+    reset: Object.keys(start).some((path) => texts[path] !== start[path]) ? reset : undefined,
     read,
     nameOf: (path) => names.get(path),
   };

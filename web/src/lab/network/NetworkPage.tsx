@@ -35,7 +35,10 @@ export function NetworkPage() {
         For <Link to="/lab/targets">your streams</Link>, with <Link to="/lab/utilities">your utilities and costs</Link>.
         Once the network works, open <i>What if</i> beneath it to simulate it at other inlets, flows and fouling.
       </p>
-      <DtMinSlider editor={editor} fault={result.fault} />
+      {/* In a box of its own, so that it does not follow the page down over the drawing. */}
+      <div>
+        <DtMinSlider editor={editor} fault={result.fault} />
+      </div>
       <FaultNote fault={besidesDtMin(result.fault)} />
       <Result of={result}>
         {(targets, design) => (

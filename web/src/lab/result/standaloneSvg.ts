@@ -15,8 +15,7 @@ export function standaloneSvg(drawing: SVGSVGElement, title: string): string {
     const text = element instanceof SVGTextContentElement;
     for (const name of text ? OF_TEXT : OF_SHAPES)
       twin.setAttribute(name, style.getPropertyValue(name).replace(/(?<=\d)px/g, ""));
-    // Office programs ignore paint-order, and would paint a label's halo over it.
-    if (text) twin.setAttribute("stroke", "none");
+    if (text) separateHalo(twin, style.stroke !== "none");
   });
   // A grid diagram moves its names along as it is scrolled.
   const names = [...drawing.querySelectorAll("*")].findIndex((element) => element.matches(".names"));
@@ -31,6 +30,16 @@ export function standaloneSvg(drawing: SVGSVGElement, title: string): string {
   set(paper, { x: -MARGIN, y: -MARGIN, width, height, fill: "white" });
   copy.prepend(heading, paper);
   return new XMLSerializer().serializeToString(copy) + "\n";
+}
+
+/** Office programs ignore paint-order, and would paint a label's halo over it. So the halo is a copy, beneath. */
+function separateHalo(label: Element, hasHalo: boolean) {
+  if (hasHalo) {
+    const halo = label.cloneNode(true) as Element;
+    set(halo, { fill: "white", stroke: "white", "stroke-width": 3, "stroke-linejoin": "round" });
+    label.before(halo);
+  }
+  label.setAttribute("stroke", "none");
 }
 
 function set(element: Element, attributes: Record<string, string | number>) {

@@ -51,12 +51,13 @@ export function CostSection({ editor, surface, ready }: SectionProps) {
                       { name: "Utilities", pen: "third", points: line("energyCost") },
                       { name: "Capital", pen: "second", points: line("capitalCost") },
                     ],
-                    marks: [
-                      { x: optimum.dtMin, y: optimum.totalCost, label: `Least, at ${rounded(optimum.dtMin, 3)} K` },
-                    ],
+                    marks: [{ x: optimum.dtMin, y: optimum.totalCost, label: "Least" }],
                   }}
                 />
-                <button type="button" onClick={() => editor.change({ dtMin: textOfNumber(optimum.dtMin) })}>
+                <button
+                  type="button"
+                  onClick={() => editor.change({ dtMin: textOfNumber(Number(optimum.dtMin.toPrecision(4))) })}
+                >
                   Use the best ΔTmin
                 </button>
                 <details>

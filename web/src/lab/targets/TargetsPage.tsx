@@ -25,6 +25,16 @@ export function TargetsPage() {
         <button type="button" aria-expanded={importing} onClick={() => setImporting(!importing)}>
           Import…
         </button>
+        <label>
+          Heat in{" "}
+          <select
+            value={editor.problem.heatUnit}
+            onChange={(event) => editor.change({ heatUnit: event.currentTarget.value })}
+          >
+            <option>kW</option>
+            <option>kJ/kg</option>
+          </select>
+        </label>
         <button type="button" class="quiet" onClick={() => editor.change(EXAMPLE)}>
           Load the example
         </button>

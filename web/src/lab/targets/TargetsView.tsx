@@ -61,7 +61,9 @@ export function TargetsView({ table: { dtMin, heatUnit }, targets, outline }: Pr
           pinchReading(targets),
           ["Fewest units", outline.units.overall],
           ["Units at maximum recovery", outline.units.atMaximumRecovery],
-          ["Threshold ΔTmin", outline.thresholdDtMin, "K"],
+          outline.thresholdDtMin === undefined
+            ? ["Threshold ΔTmin", "none"]
+            : ["Threshold ΔTmin", outline.thresholdDtMin, "K"],
           ["Closest approach", outline.closestApproach, "K"],
         ]}
       />

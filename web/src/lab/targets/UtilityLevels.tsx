@@ -33,7 +33,7 @@ export function UtilityLevels({ cascade, levels }: { cascade: Cascade; levels: L
           <Curve points={curve} x={x} y={y} />
           {lines.map(({ level, ends }) => {
             const [near, far] = ends;
-            const fits = x(far.heat) + LETTER * level.name.length < (x.range()[1] ?? 0);
+            const fits = x(near.heat) + LETTER * level.name.length < (x.range()[1] ?? 0);
             return (
               <g class={level.kind}>
                 <Curve points={ends} x={x} y={y} />
@@ -41,8 +41,8 @@ export function UtilityLevels({ cascade, levels }: { cascade: Cascade; levels: L
                   <circle class="solid" cx={x(heat)} cy={y(temperature)} r={3} />
                 ))}
                 <text
-                  x={x(far.heat) + (fits ? 8 : 0)}
-                  y={fits ? y(far.temperature) - 2 : y(Math.max(near.temperature, far.temperature)) - 6}
+                  x={fits ? x(near.heat) + 6 : x(far.heat)}
+                  y={y(Math.max(near.temperature, far.temperature)) - 6}
                   text-anchor={fits ? "start" : "end"}
                 >
                   {level.name}
