@@ -58,7 +58,7 @@ parts:
         energyCost: {heading: Energy, answer: cost.energyCost}
         capitalCost: {heading: Capital, answer: cost.capitalCost}
         totalCost: {heading: Total, answer: cost.totalCost}
-    hints: [Set the first calculation up in a spreadsheet. The lab's streams page does the same.]
+    hints: ['Set the first calculation up in a spreadsheet, or use [the lab](/lab/utilities).']
   best:
     ask: About which $\Delta T_\mathrm{min}$ costs least?
     answer: best.dtMin

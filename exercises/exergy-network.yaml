@@ -99,7 +99,7 @@ parts:
     hints: ['Each kilogram of steam gives up $h_\mathrm{fg}$ of enthalpy and $s_\mathrm{fg}$ of entropy.']
   totalLoss: {ask: What is the total loss?, unit: kW}
   sweep:
-    ask: Keep both flows, and vary how far the exchanger cools the hot stream. Use a spreadsheet, or the lab's exergy page.
+    ask: Keep both flows, and vary how far the exchanger cools the hot stream. Use a spreadsheet, or [the lab](/lab/exergy).
     points: 4
     table:
       sweep: trialOutlet

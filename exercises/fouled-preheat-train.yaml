@@ -5,7 +5,7 @@ text: |
   **E2** has {{area2}} and is heated by residue. Clean, both have $U = {{cleanU}}$.
 
   After a year, E1 is still clean, but the hot E2 has gained a fouling resistance of {{fouling}}. The furnace makes up
-  for it. Use the effectiveness-NTU method, or the lab's exchanger page.
+  for it. Use the effectiveness-NTU method, or [the lab](/lab/exchanger).
 
 givens:
   area1: {value: 150 m², vary: {from: 120, to: 200, step: 20}, symbol: A_1}

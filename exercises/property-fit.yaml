@@ -8,7 +8,7 @@ text: |
   $$c_p = c_0 + c_1 T + c_2 T^2 + \dots$$
 
   with $T$ in °C and $c_p$ in J/(kg K). An error is the fit's miss at a point, as a share of that point's value. A fit is
-  accepted if every error is under {{limit}}. Use a spreadsheet, or the lab's exergy page.
+  accepted if every error is under {{limit}}. Use a spreadsheet, or [the lab](/lab/fits).
 
 givens:
   from: {value: 0 °C, vary: [0, 6.8, 26.8, 46.8]}
@@ -71,7 +71,7 @@ parts:
     points: 2
     hints: ['Judge each degree by its worst error, not by $R^2$.']
   water:
-    ask: In the lab, fit cubics to the saturation table from 20 °C to {{hottest}}. Up to what temperature does each stay within {{limit}}, and how large is its worst error?
+    ask: In [the lab](/lab/fits), fit cubics to the saturation table from 20 °C to {{hottest}}. Up to what temperature does each stay within {{limit}}, and how large is its worst error?
     points: 2
     table:
       heading: Property

@@ -59,8 +59,8 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
     const step = MOVES[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    if (event.key === "Enter" && event.shiftKey && !corner) return insertOrRemove(row);
-    body.current?.querySelector<HTMLInputElement>(`[data-cell="${row + step} ${column}"]`)?.focus();
+    if (event.key === "Enter" && event.shiftKey && !corner) insertOrRemove(row);
+    else body.current?.querySelector<HTMLInputElement>(`[data-cell="${row + step} ${column}"]`)?.focus();
   }
 
   function insertOrRemove(row: number) {

@@ -66,7 +66,9 @@ export function Plot({ plot: { caption, xTitle, yTitle, series, marks = [] } }: 
           );
         })}
         {named.map(({ name, pen }, index) => (
-          <g transform={`translate(${(index % 2) * (width / 2)} ${HEIGHT + 10 + LEGEND_ROW * Math.floor(index / 2)})`}>
+          <g
+            transform={`translate(${(index % 2) * Math.min(width / 2, 240)} ${HEIGHT + 10 + LEGEND_ROW * Math.floor(index / 2)})`}
+          >
             <g class={`pen ${pen}`}>
               {pen === "dots" ? <circle class="solid" cx={16} r={3.5} /> : <path class="line" d="M2 0H30" />}
             </g>

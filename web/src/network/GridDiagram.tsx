@@ -36,6 +36,8 @@ export function GridDiagram({ description, network, layout, pinches, lettering, 
   const [scrolled, setScrolled] = useState(0);
   const geometry = measure(layout, room, lettering.table.length);
   const { x, y, width, height, tableX } = geometry;
+  // A figure that is only a little too wide is shrunk, so that no number hides beyond its edge.
+  const scale = !controls && room < width && room > 0.85 * width ? room / width : 1;
   const faults = findings.filter((finding) => finding.severity !== "note");
 
   return (
@@ -48,8 +50,8 @@ export function GridDiagram({ description, network, layout, pinches, lettering, 
       onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
     >
       <svg
-        width={width}
-        height={height}
+        width={width * scale}
+        height={height * scale}
         viewBox={`0 0 ${width} ${height}`}
         font-family="system-ui, sans-serif"
         font-size="12"

@@ -32,7 +32,7 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
             <Link to="/lab">Lab</Link>
           </nav>
           <label>
-            Numbers{" "}
+            <span>Numbers</span>{" "}
             <select
               value={user.numberFormat}
               onChange={(event) => apply(saveNumberFormat(event.currentTarget.value as NumberFormat))}

@@ -57,6 +57,13 @@ function element(token: MarkedToken | Mathematics): ComponentChildren {
     case "code":
       return <pre class="scrolling">{token.text}</pre>;
     case "link":
+      // The lab opens beside the exercise, which the student is in the middle of.
+      if (/^\/lab(\/[a-z]+)?$/.test(token.href))
+        return (
+          <a href={token.href} target="_blank">
+            {elements(token.tokens)}
+          </a>
+        );
       return /^(https?:|mailto:)/i.test(token.href) ? <a href={token.href}>{elements(token.tokens)}</a> : token.raw;
     case "list": {
       const items = token.items.map((item) => <li>{elements(item.tokens)}</li>);
