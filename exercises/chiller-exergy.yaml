@@ -49,16 +49,16 @@ parts:
   refrigerant: {ask: By how much does the exergy of the refrigerant change?, unit: kW}
   loss: {ask: How much exergy is lost in the chiller?, unit: kW, points: 2, hints: [It is what the two streams give up between them.]}
   advice:
-    ask: What would cut the refrigerant's share of that loss most?
+    ask: What would a chiller of twice the area do to that loss, between the same temperatures?
     choices:
-      area: {text: A larger chiller., why: 'The temperatures on both sides would be the same, and so would the loss.'}
-      colder: {text: A colder refrigerant., why: That widens the driving force.}
-      precool: {text: Cooling the gas with air or water first., why: Above the ambient the surroundings take the heat for nothing. No exchanger should pass heat across it.}
-    answer: precool
-  chillerLoss: {ask: 'How much does the chiller lose if the gas reaches it at {{precooled}}?', unit: kW}
+      halve: {text: About halve it., why: Which of the terms that you used depends on the area?}
+      nothing: {text: Nothing., why: 'The loss is set by the temperatures. More area pays only if it is used to bring them closer.'}
+      double: {text: About double it., why: Which of the terms that you used depends on the area?}
+    answer: nothing
+  chillerLoss: {ask: 'Above the ambient, air would take the heat for nothing. How much does the chiller lose if an air cooler first brings the gas to {{precooled}}?', unit: kW}
 
 tests:
-  - answers: {duty: 1560, above: -138.1, below: 36.07, refrigerant: -320.8, loss: 422.9, advice: precool}
+  - answers: {duty: 1560, above: -138.1, below: 36.07, refrigerant: -320.8, loss: 422.9, advice: nothing}
     expect: {duty: correct, above: correct, below: correct, refrigerant: correct, loss: correct, advice: correct}
   - answers: {above: -1080}
     expect: {above: heat-as-exergy}

@@ -66,13 +66,12 @@ parts:
     answer: units.overall
     hints: ['Count the streams and the utilities of the whole problem, and take one away.']
   loop:
-    ask: Which units form the loop?
+    ask: E2 and E4 form a loop. What stays as it was when load moves from one to the other?
     choices:
-      a: {text: E1 and E3., why: They share H1. Do they also share a cold stream?}
-      b: {text: E2 and E4., why: Both join H2 to C1.}
-      c: {text: E3 and E4., why: They share C1. Do they also share a hot stream?}
-      d: {text: 'HU, E2 and CU.', why: That is a path between two utilities. A loop comes back to where it started.}
-    answer: b
+      temperatures: {text: Every temperature in the network., why: Follow H2 through a larger E2.}
+      approaches: {text: The approach in every exchanger., why: Follow H2 through a larger E2.}
+      utilities: {text: The duties of the heater and the cooler., why: 'Each stream still exchanges the same heat in all, only in other places.'}
+    answer: utilities
   merged: {ask: 'With E4 removed, what is the duty of E2?', unit: kW}
   approach:
     ask: What is the temperature difference at the cold end of E2 then?
@@ -88,11 +87,11 @@ parts:
     hints: [Only one of the two temperatures at that end moves when the duty of E2 does.]
   newHeating: {ask: What is the heater's duty then?, unit: kW}
   network:
-    ask: Draw a network of five units that works, and uses no more heating than that.
+    ask: Draw a network that works with the fewest units, and uses no more heating than that.
     points: 3
     design:
       dtMin: dtMin
-      rubric: {feasible: 1, utility: {weight: 1, atMost: newHeating}, units: {weight: 2, atMost: 5}}
+      rubric: {feasible: 1, utility: {weight: 1, atMost: newHeating}, units: {weight: 2, atMost: units.overall}}
       solution:
         units:
           - {name: E1, hot: H1, cold: C2, duty: q1}
@@ -103,7 +102,7 @@ parts:
         paths: {H1: [E1, E3], H2: [E2, CU], C1: [E3, E2, HU], C2: [E1]}
 
 tests:
-  - answers: {units: 5, loop: b, merged: 1000, approach: 4.03, shift: 83.6, newHeating: 413.6}
+  - answers: {units: 5, loop: utilities, merged: 1000, approach: 4.03, shift: 83.6, newHeating: 413.6}
     expect: {units: correct, loop: correct, merged: correct, approach: correct, shift: correct, newHeating: correct}
   - answers: {units: 6}
     expect: {units: one-unit-for-each-stream}

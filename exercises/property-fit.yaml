@@ -71,18 +71,19 @@ parts:
     points: 2
     hints: ['Judge each degree by its worst error, not by $R^2$.']
   water:
-    ask: In [the lab](/lab/fits), fit cubics to the saturation table from 20 °C to {{hottest}}. Up to what temperature does each stay within {{limit}}, and how large is its worst error?
+    ask: In [the lab](/lab/fits), fit cubics to the saturation table from 20 °C to {{hottest}}. Up to what temperature does each stay within {{limit}}, and how large is its worst error? Then raise the degree until the whole range holds.
     points: 2
     table:
       heading: Property
       columns:
         validTo: {heading: Holds up to, tolerance: 4 K}
         worstError: {heading: Worst error, unit: '%', tolerance: 3%}
+        lowestDegree: {heading: Lowest degree}
       rows:
-        hf: [hf.validTo, hf.worstError]
-        hfg: [hfg.validTo, hfg.worstError]
-        sf: [sf.validTo, sf.worstError]
-        sfg: [sfg.validTo, sfg.worstError]
+        hf: [hf.validTo, hf.worstError, hf.lowestDegree]
+        hfg: [hfg.validTo, hfg.worstError, hfg.lowestDegree]
+        sf: [sf.validTo, sf.worstError, sf.lowestDegree]
+        sfg: [sfg.validTo, sfg.worstError, sfg.lowestDegree]
     hints: [Take the upper end of the valid range that the lab reports.]
 
 tests:

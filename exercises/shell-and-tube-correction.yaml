@@ -2,7 +2,7 @@ format: 1
 title: The correction factor F
 text: |
   A shell-and-tube exchanger is to pass {{duty}} from kerosene, which cools from {{hotIn}} to {{hotOut}}, to crude oil,
-  which warms from {{coldIn}} to {{coldOut}}. Each shell has two tube passes, and $U = {{u}}$.
+  which warms from {{coldIn}} to {{coldOut}}. The crude runs in the tubes, which make two passes in each shell, and $U = {{u}}$.
 
   Half of the tubes run with the shell's flow, so the mean difference is only a share $F$ of that in counterflow. For one
   shell, with $E = \sqrt{R^2 + 1}$,

@@ -1,5 +1,8 @@
 package org.pinchlab.internal.grading;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Lines a student's interval boundaries up with the right ones, by the fewest changes. */
 final class Boundaries {
     /** The default tolerance of a temperature, with its edge inside. */
@@ -19,8 +22,18 @@ final class Boundaries {
         return Math.abs(one - other) <= SAME;
     }
 
-    /** For each typed boundary, the index of the right one that it stands for, or {@link #NONE}. */
-    static int[] align(double[] typed, double[] right) {
+    /**
+     * For each typed boundary, the index of the right one that it stands for, or {@link #NONE}. A table of the right length
+     * may also be taken row for row, since wrong temperatures can meet right ones by chance.
+     */
+    static Stream<int[]> pairings(double[] typed, double[] right) {
+        return typed.length == right.length
+                ? Stream.of(
+                        align(typed, right), IntStream.range(0, typed.length).toArray())
+                : Stream.<int[]>of(align(typed, right));
+    }
+
+    private static int[] align(double[] typed, double[] right) {
         double[][] cost = new double[typed.length + 1][right.length + 1];
         for (int i = typed.length; i >= 0; i--) {
             for (int j = right.length; j >= 0; j--) {

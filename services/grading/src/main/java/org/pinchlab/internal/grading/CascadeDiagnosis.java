@@ -15,11 +15,35 @@ import org.pinchlab.internal.grading.mistake.Mistake;
 
 /** Names the mistakes that are made inside a problem table whose streams were set up rightly. */
 record CascadeDiagnosis(CascadePart part, TypedCascade typed, CascadeMarking marking, AnswerKey key) {
+    /** As a share of the largest CP, what rounding does to one. */
+    private static final double SAME_CP = 0.005;
+
     private static final Set<Mistake> OF_THE_TOP = EnumSet.of(
             Mistake.FIRST_DEFICIT_AS_TARGET,
             Mistake.INTERVAL_DEFICIT_AS_TARGET,
             Mistake.CASCADE_SIGNS_REVERSED,
             Mistake.OVERALL_BALANCE_AS_TARGET);
+
+    /**
+     * Whether its intervals have anything to do with these streams. A misread stream puts the same error into each of its
+     * intervals, so over a third of them must share one error, which may be none. Invented CPs do not.
+     */
+    boolean isOfThisProblem() {
+        double[] errors = IntStream.range(1, typed.rows().size())
+                .mapToDouble(marking::netCpError)
+                .filter(Double::isFinite)
+                .toArray();
+        if (errors.length == 0) {
+            return wrongRows(Column.TEMPERATURE).length <= typed.rows().size() / 2;
+        }
+        double same = SAME_CP * marking.largestCp();
+        return Arrays.stream(errors).anyMatch(error -> {
+            long sharing = Arrays.stream(errors)
+                    .filter(other -> Math.abs(other - error) <= same)
+                    .count();
+            return 3 * sharing > errors.length && (sharing > 2 || Math.abs(error) <= same);
+        });
+    }
 
     List<Mistake> mistakes() {
         if (wrongRows(Column.TEMPERATURE).length > 0) {
@@ -34,7 +58,14 @@ record CascadeDiagnosis(CascadePart part, TypedCascade typed, CascadeMarking mar
         boolean sizesAreRight = Stream.of(Column.NET_CP, Column.SURPLUS)
                 .allMatch(
                         column -> Arrays.stream(wrongRows(column)).allMatch(row -> marking.hasWrongSign(row, column)));
-        List<Mistake> top = sizesAreRight ? ofTheTop() : List.of();
+        // A top that follows from the student's own signs is no mistake of its own, unless all of those are reversed.
+        boolean ownTop = marking.verdict(0, Column.HEAT_FLOW) == Verdict.FOLLOW_THROUGH;
+        List<Mistake> top = sizesAreRight
+                        && (!ownTop
+                                || Math.max(wrongRows(Column.NET_CP).length, wrongRows(Column.SURPLUS).length)
+                                        > typed.rows().size() / 2)
+                ? ofTheTop()
+                : List.of();
         boolean signs = wrongRows(Column.NET_CP).length + wrongRows(Column.SURPLUS).length > 0;
         return top.isEmpty() && sizesAreRight && signs ? List.of(Mistake.INTERVAL_SIGN_REVERSED) : top;
     }

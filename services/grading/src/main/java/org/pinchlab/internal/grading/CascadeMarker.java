@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CascadePart;
@@ -21,14 +22,16 @@ import org.pinchlab.targeting.Targets;
 
 /** Marks a problem table in the way that is kindest to it, and names what went wrong. */
 record CascadeMarker(CascadePart part, Script script, Rework rework) {
-    /** With fewer right cells than this share of those filled in, a table is of some other problem. */
-    private static final double LEAST_RIGHT = 0.25;
-
     /** What a table must earn for later answers to follow from it. */
     private static final double SOUND = 0.5;
 
+    private static final Comparator<CascadeMarking> KINDEST = Comparator.comparingDouble(CascadeMarking::credit)
+            .thenComparingLong(marking -> marking.count(Verdict.CORRECT));
+
     /** The marks, and the student's own finished cascade if later answers may follow from it. */
     record Marked(PartGrade grade, @Nullable OwnCascade own) {}
+
+    private record Tried(OwnStreams.SetUp setUp, CascadeMarking marking) {}
 
     Marked mark(@Nullable JsonNode answer, NumberFormat format) {
         TypedCascade typed;
@@ -41,32 +44,40 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
             return new Marked(PartGrade.UNANSWERED, null);
         }
         OwnStreams streams = new OwnStreams(script, rework);
-        List<StreamTable> tables = streams.of(part.step(), true);
-        List<CascadeMarking> markings = rework.engines().each(tables, table -> marking(typed, cascade(table)));
-        CascadeMarking right = markings.get(0);
-        CascadeMarking best = Collections.max(markings, Comparator.comparingDouble(CascadeMarking::credit));
-        boolean faulty = best.count(Verdict.INCORRECT) > 0 || best.firstGap().isPresent();
+        List<Tried> tried = rework.engines()
+                .each(streams.of(part.step(), true), setUp -> new Tried(setUp, marking(typed, cascade(setUp.table()))));
+        Tried kindest = kindest(tried.stream());
+        CascadeMarking right = kindest(tried.stream().filter(each -> each.setUp.right())).marking;
+        CascadeMarking best = kindest.marking;
         List<Mistake> mistakes = new ArrayList<>();
-        if (faulty) {
-            CascadeMarking before = best;
-            for (OwnStreams.Slipped slipped : streams.slipped(tables.get(markings.indexOf(best)))) {
+        boolean follows = new CascadeDiagnosis(part, typed, best, script.key()).isOfThisProblem();
+        if (best.count(Verdict.INCORRECT) > 0 || best.firstGap().isPresent()) {
+            CascadeMarking usual =
+                    kindest(tried.stream().filter(each -> each.setUp.table().equals(kindest.setUp.usual()))).marking;
+            for (OwnStreams.Slipped slipped : streams.slipped(kindest.setUp.usual())) {
                 CascadeMarking marking = marking(typed, new Cascade(slipped.targets(), slipped.targets()));
-                if (explains(marking, before, typed)) {
+                if (explains(marking, kindest.marking, typed)) {
                     mistakes.add(slipped.mistake());
-                    best = chargeFirstColumn(marking, before, typed);
+                    best = chargeFirstColumn(marking, usual, typed);
+                    follows = true;
                 }
             }
             if (mistakes.isEmpty()) {
                 mistakes.addAll(new CascadeDiagnosis(part, typed, best, script.key()).mistakes());
             }
         }
-        settle(best, right, typed, !mistakes.isEmpty() || markings.indexOf(best) > 0);
+        settle(best, right, typed, follows);
         return new Marked(
                 grade(
                         best,
                         typed,
                         mistakes.stream().distinct().map(Grade.NamedMistake::of).toList()),
-                best.credit() >= SOUND ? OwnCascade.of(part, typed, best) : null);
+                follows && best.credit() >= SOUND ? OwnCascade.of(part, typed, best) : null);
+    }
+
+    /** Of equals, the first. */
+    private static Tried kindest(Stream<Tried> tried) {
+        return Collections.max(tried.toList(), Comparator.comparing(Tried::marking, KINDEST));
     }
 
     private Cascade cascade(StreamTable table) {
@@ -77,11 +88,18 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
 
     private CascadeMarking marking(TypedCascade typed, Cascade cascade) {
         return Collections.max(
-                CascadeMarking.Convention.ALL.stream()
-                        .map(convention -> new CascadeMarking(part.columns(), typed, cascade, convention))
+                Boundaries.pairings(
+                                typed.rows().stream()
+                                        .mapToDouble(TypedCascade.Row::temperature)
+                                        .toArray(),
+                                cascade.exact().grandCompositeCurve().stream()
+                                        .mapToDouble(Targets.Point::temperature)
+                                        .toArray())
+                        .flatMap(places -> CascadeMarking.Convention.ALL.stream()
+                                .map(convention ->
+                                        new CascadeMarking(part.columns(), typed, cascade, convention, places)))
                         .toList(),
-                Comparator.comparingDouble(CascadeMarking::credit)
-                        .thenComparingLong(marking -> marking.count(Verdict.CORRECT)));
+                KINDEST);
     }
 
     /** A slip explains a table that is right by it, but for a stray cell. */
@@ -108,9 +126,7 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     }
 
     /** A cell is correct only if it is so by the key. */
-    private void settle(CascadeMarking best, CascadeMarking right, TypedCascade typed, boolean explained) {
-        long filled = typed.rows().stream().mapToLong(row -> row.cells().size()).sum();
-        boolean follows = explained || best.count(Verdict.CORRECT) >= LEAST_RIGHT * filled;
+    private void settle(CascadeMarking best, CascadeMarking right, TypedCascade typed, boolean follows) {
         for (int row = 0; row < typed.rows().size(); row++) {
             for (Column column : part.columns()) {
                 if (best.verdict(row, column).earnsPoints() && right.verdict(row, column) != Verdict.CORRECT) {

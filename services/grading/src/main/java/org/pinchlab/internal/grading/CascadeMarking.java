@@ -42,16 +42,12 @@ final class CascadeMarking {
     private final int[] places;
     private final List<Map<Column, Verdict>> verdicts = new ArrayList<>();
 
-    CascadeMarking(List<Column> columns, TypedCascade typed, Cascade cascade, Convention convention) {
+    CascadeMarking(List<Column> columns, TypedCascade typed, Cascade cascade, Convention convention, int[] places) {
         this.columns = columns;
         this.typed = typed;
         this.cascade = cascade;
         this.convention = convention;
-        this.places = Boundaries.align(
-                typed.rows().stream().mapToDouble(TypedCascade.Row::temperature).toArray(),
-                cascade.exact.grandCompositeCurve().stream()
-                        .mapToDouble(Targets.Point::temperature)
-                        .toArray());
+        this.places = places;
         typed.rows().forEach(row -> verdicts.add(new EnumMap<>(Column.class)));
         // By columns, since the top of the last one rests on the whole of those before.
         for (Column column : columns) {
@@ -112,6 +108,21 @@ final class CascadeMarking {
     /** Whether the cell would be right with the other sign. */
     boolean hasWrongSign(int row, Column column) {
         return verdict(row, column) == Verdict.INCORRECT && isRight(row, column, -own(row, column));
+    }
+
+    /** How far the row's net CP lies from the right one; not a number if either is unknown. */
+    double netCpError(int row) {
+        double net = own(row, Column.NET_CP);
+        net = Double.isNaN(net) ? own(row, Column.HOT_CP) - own(row, Column.COLD_CP) : net;
+        net = Double.isNaN(net) ? own(row, Column.SURPLUS) / width(row) : net;
+        return Math.abs(width(row)) <= SPREAD ? Double.NaN : net - right(cascade.exact, row, Column.NET_CP);
+    }
+
+    double largestCp() {
+        return cascade.exact.problemTable().stream()
+                .mapToDouble(interval -> Math.max(interval.hotCp(), interval.coldCp()))
+                .max()
+                .orElse(0);
     }
 
     /** The cell's value with a surplus as positive. */
@@ -258,13 +269,7 @@ final class CascadeMarking {
     }
 
     private boolean near(double value, double expected, Column column) {
-        Targets targets = cascade.exact;
-        double scale = column.isCp()
-                ? targets.problemTable().stream()
-                        .mapToDouble(interval -> Math.max(interval.hotCp(), interval.coldCp()))
-                        .max()
-                        .orElse(0)
-                : Math.max(targets.hotDuty(), targets.coldDuty());
+        double scale = column.isCp() ? largestCp() : Math.max(cascade.exact.hotDuty(), cascade.exact.coldDuty());
         double tolerance = column == Column.WIDTH
                 ? Math.max(
                         SPREAD,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.ChoicePart;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.mistake.Mistake;
@@ -60,6 +61,23 @@ record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
     private boolean followsFromOwnAnswers(ChoicePart.Option option) {
         List<Step> steps = script.key().exercise().working().stepsFor(part.results());
         Values own = rework.run(steps, Map.of(), script.carried(script.entries()), null);
-        return part.options().stream().filter(each -> each.holds(own)).toList().equals(List.of(option));
+        return script.entries().stream()
+                        .filter(entry -> part.results().contains(entry.part().answer()))
+                        .allMatch(this::isPossible)
+                && part.options().stream()
+                        .filter(each -> each.holds(own))
+                        .toList()
+                        .equals(List.of(option));
+    }
+
+    /** A method gives no other results where one of its own is impossible. */
+    private boolean isPossible(Script.Entry entry) {
+        List<Variable> outputs = entry.item().step().outputs();
+        Values followed = rework.run(
+                entry.item().steps(),
+                Map.of(),
+                script.typed(List.of(entry)),
+                entry.part().answer());
+        return outputs.size() == 1 || outputs.stream().filter(followed::has).count() > 1;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -39,12 +40,18 @@ final class CurveMarker {
     private final CurvePart part;
     private final Script script;
     private final Rework rework;
+    private final Set<String> paidFor;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
+    /** A cascade that the curve may be drawn from, and what a curve that is earns. */
+    private record Working(Targets targets, Verdict verdict) {}
+
     private record Marked(CurveMarks.Drawn drawn, double credit) {}
 
-    CurveMarker(CurvePart part, Script script, Rework rework) {
+    /** {@code paidFor} holds the ids of the mistakes that other parts of the same step have been marked wrong for. */
+    CurveMarker(CurvePart part, Script script, Rework rework, Set<String> paidFor) {
+        this.paidFor = paidFor;
         this.part = part;
         this.script = script;
         this.rework = rework;
@@ -60,11 +67,7 @@ final class CurveMarker {
         if (typed.isEmpty()) {
             return PartGrade.UNANSWERED;
         }
-        List<Targets> workings = rework.engines()
-                .each(
-                        new OwnStreams(script, rework)
-                                .of(part.step(), part.kind().isShifted()),
-                        rework.engines()::target);
+        List<Working> workings = workings();
         List<Marked> lines = new ArrayList<>();
         for (Line line : part.kind().lines()) {
             List<Point> points = typed.get(line);
@@ -102,11 +105,28 @@ final class CurveMarker {
                 new CurveMarks(credit, lines.stream().map(Marked::drawn).toList(), named));
     }
 
-    private Marked mark(Line line, List<Point> points, List<Targets> workings) {
-        CurveSlack slack = CurveSlack.of(part, workings.get(0));
+    private List<Working> workings() {
+        OwnStreams streams = new OwnStreams(script, rework);
+        List<Working> workings = new ArrayList<>(rework.engines()
+                .each(
+                        streams.of(part.step(), part.kind().isShifted()),
+                        setUp -> new Working(
+                                rework.engines().target(setUp.table()),
+                                setUp.right() ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH)));
+        if (!paidFor.isEmpty()) {
+            streams.slipped(part.step().input(rework.key())).stream()
+                    .filter(slipped -> paidFor.contains(slipped.mistake().id())
+                            && !part.corners(slipped.targets()).isEmpty())
+                    .forEach(slipped -> workings.add(new Working(slipped.targets(), Verdict.FOLLOW_THROUGH)));
+        }
+        return workings;
+    }
+
+    private Marked mark(Line line, List<Point> points, List<Working> workings) {
+        CurveSlack slack = CurveSlack.of(part, workings.get(0).targets);
         Shape drawn = new Shape(points, slack);
         List<Shape> accepted = new ArrayList<>(workings.stream()
-                .map(targets -> new Shape(line.in(targets, part.kind().isShifted()), slack))
+                .map(working -> new Shape(line.in(working.targets, part.kind().isShifted()), slack))
                 .toList());
         if (line == Line.GRAND) {
             ownCascades().forEach(own -> accepted.add(new Shape(own.points(), slack)));
@@ -116,13 +136,17 @@ final class CurveMarker {
                     || CurveDiagnosis.matches(line, drawn.sorted(), accepted.get(i))) {
                 return new Marked(
                         new CurveMarks.Drawn(
-                                line, points, i == 0 ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH, List.of()),
+                                line,
+                                points,
+                                i < workings.size() ? workings.get(i).verdict : Verdict.FOLLOW_THROUGH,
+                                List.of()),
                         1);
             }
         }
         Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
-        Optional<Mistake> mistake =
-                new CurveDiagnosis(part, line, drawn, workings.get(0), new OwnStreams(script, rework)).mistake();
+        Optional<Mistake> mistake = new CurveDiagnosis(
+                        part, line, drawn, workings.get(0).targets, new OwnStreams(script, rework))
+                .mistake();
         mistake.ifPresent(mistakes::add);
         double credit = Math.max(
                 FLAWED * share(drawn, nearest),
@@ -151,16 +175,16 @@ final class CurveMarker {
     }
 
     /** The cold curve starts one cold utility target beyond the hot. */
-    private Verdict placing(List<Marked> lines, List<Targets> workings) {
-        CurveSlack slack = CurveSlack.of(part, workings.get(0));
+    private Verdict placing(List<Marked> lines, List<Working> workings) {
+        CurveSlack slack = CurveSlack.of(part, workings.get(0).targets);
         double apart = new Shape(lines.get(1).drawn.points(), slack).start()
                 - new Shape(lines.get(0).drawn.points(), slack).start();
-        if (Math.abs(apart - workings.get(0).coldUtility()) <= slack.heat()) {
+        if (Math.abs(apart - workings.get(0).targets.coldUtility()) <= slack.heat()) {
             return Verdict.CORRECT;
         }
         Variable cooling = part.step().variable(Output.COLD_UTILITY);
         boolean follows = Stream.of(
-                        workings.stream().map(Targets::coldUtility),
+                        workings.stream().map(working -> working.targets.coldUtility()),
                         ownCascades()
                                 .map(own -> own.points()
                                         .get(own.points().size() - 1)

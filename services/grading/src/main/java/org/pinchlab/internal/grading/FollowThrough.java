@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.grading.Script.Entry;
 
 /** Finds the values that a part takes when the student's own earlier answers are put into the working. */
@@ -56,7 +58,8 @@ record FollowThrough(Script script, Rework rework) {
                 .stream();
         return Stream.concat(
                         offOwnCascades(entry).stream(),
-                        Stream.concat(direct, implied).filter(route -> !isEmptyWork(entry, sources, route)))
+                        Stream.concat(direct, implied)
+                                .filter(route -> !isEmptyWork(entry, sources, route) && !isImpossible(entry, route)))
                 .toList();
     }
 
@@ -131,6 +134,14 @@ record FollowThrough(Script script, Rework rework) {
                                 !source.right() && used.contains(source.part().answer()))
                         .<Part>map(Entry::part)
                         .toList());
+    }
+
+    /** A second way is plain arithmetic, and would not notice. */
+    private static boolean isImpossible(Entry entry, Route route) {
+        return route.value < 0
+                && entry.item().step() instanceof MethodStep<?> call
+                && Set.of(Output.LOSS, Output.DUTY, Output.AREA)
+                        .contains(call.outputOf(entry.part().answer()));
     }
 
     /** Zero follows from zero with no method at all, so a script of zeros must not collect marks. */

@@ -46,20 +46,42 @@ record GridMarker(GridPart part) {
             return PartGrade.UNANSWERED;
         }
         int width = part.columns().size();
-        List<Verdict> verdicts = cells.stream().map(PartGrade::verdict).toList();
+        List<Grade.NamedMistake> mistakes = mistakes(cells);
+        List<Verdict> marked = cells.stream().map(PartGrade::verdict).toList();
+        List<Verdict> verdicts = mistakes.isEmpty() ? unlessInvented(marked, width) : marked;
         int first = verdicts.indexOf(Verdict.INCORRECT);
         TableMarks marks = new TableMarks(
-                cells.stream().mapToDouble(PartGrade::earned).sum() / cells.size(),
+                (double) verdicts.stream().filter(Verdict::earnsPoints).count() / cells.size(),
                 IntStream.range(0, part.rows().size())
                         .mapToObj(row -> verdicts.subList(row * width, (row + 1) * width))
                         .toList(),
                 first < 0 ? null : first / width + 1,
-                mistakes(cells));
+                mistakes);
         return first < 0
                 ? marks.grade("", null)
                 : marks.grade(
                         TableMarks.faultAt(first / width + 1, heading(first % width)),
                         marks.mistakes().isEmpty() ? cells.get(first).possibleMistakes() : null);
+    }
+
+    /** Where under a third of the rows are sound and no mistake explains the rest, they were not worked out at all. */
+    private static List<Verdict> unlessInvented(List<Verdict> verdicts, int width) {
+        List<List<Verdict>> rows = IntStream.range(0, verdicts.size() / width)
+                .mapToObj(row -> verdicts.subList(row * width, (row + 1) * width))
+                .toList();
+        long wrong =
+                rows.stream().filter(row -> row.contains(Verdict.INCORRECT)).count();
+        long filled = rows.stream()
+                .filter(row -> row.stream().anyMatch(Verdict::costsAttempt))
+                .count();
+        return wrong < 2 || 3 * (filled - wrong) >= filled
+                ? verdicts
+                : rows.stream()
+                        .flatMap(row -> row.stream()
+                                .map(cell -> cell == Verdict.FOLLOW_THROUGH && row.contains(Verdict.INCORRECT)
+                                        ? Verdict.INCORRECT
+                                        : cell))
+                        .toList();
     }
 
     /** Among many wrong cells one may match a mistake by chance, so a mistake must explain a fair share of them. */

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,7 @@ import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 
@@ -101,7 +105,8 @@ public final class Marker {
             return new GridMarker(grid).mark(numbers);
         }
         if (part instanceof CurvePart curve) {
-            return new CurveMarker(curve, script, rework).mark(typed(part), answers.format());
+            return new CurveMarker(curve, script, rework, paidFor(curve.step(), numbers))
+                    .mark(typed(part), answers.format());
         }
         if (part instanceof ChoicePart choice) {
             return new ChoiceMarker(choice, script, rework).mark(typed(part));
@@ -110,6 +115,22 @@ public final class Marker {
             return new NetworkMarker(network, rework.key(), rework.engines()).mark(typed(part));
         }
         return numbers.getOrDefault(part.id(), PartGrade.UNANSWERED);
+    }
+
+    private Set<String> paidFor(Step step, Map<String, PartGrade> numbers) {
+        return Stream.concat(
+                        key.exercise().numberParts().stream()
+                                .filter(part -> step.outputs().contains(part.answer()))
+                                .map(part -> numbers.get(part.id())),
+                        key.exercise().parts(CascadePart.class).stream()
+                                .filter(part -> part.step().id() == step.id())
+                                .map(part -> settled.get(part.id())))
+                .filter(Objects::nonNull)
+                .flatMap(grade -> Stream.concat(
+                        grade.mistakes().stream(),
+                        Stream.ofNullable(grade.possibleMistakes()).flatMap(List::stream)))
+                .map(Grade.NamedMistake::id)
+                .collect(Collectors.toSet());
     }
 
     private @Nullable JsonNode typed(Part part) {

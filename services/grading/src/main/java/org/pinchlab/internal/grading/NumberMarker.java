@@ -6,7 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.exercise.MethodStep;
+import org.pinchlab.internal.exercise.method.Parameter;
+import org.pinchlab.internal.exercise.method.ShiftMethod;
 import org.pinchlab.internal.grading.Diagnosis.Suspect;
 import org.pinchlab.internal.grading.FollowThrough.Route;
 import org.pinchlab.internal.grading.Grade.NamedMistake;
@@ -15,6 +21,7 @@ import org.pinchlab.internal.grading.Script.Entry;
 import org.pinchlab.internal.grading.mistake.AnswerSlip;
 import org.pinchlab.internal.grading.mistake.Fault;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.Words;
 
 /** Marks the numbers of a script: right, else followed through, else wrong and, where possible, why. */
@@ -56,7 +63,7 @@ record NumberMarker(Script script, Rework rework) {
                 entry, followed, followed.isPresent() ? List.of() : new Diagnosis(script, rework).of(entry, routes));
     }
 
-    private static PartGrade judge(Finding finding, List<Finding> charged) {
+    private PartGrade judge(Finding finding, List<Finding> charged) {
         String shown = finding.entry.answer().shown();
         if (finding.route.isPresent()) {
             List<String> from = finding.route.get().from().stream()
@@ -109,16 +116,41 @@ record NumberMarker(Script script, Rework rework) {
     }
 
     /** The same rule at the same steps. Making a mistake again in another step is a second slip. */
-    private static boolean isSameSlip(Finding later, Finding earlier) {
+    private boolean isSameSlip(Finding later, Finding earlier) {
         boolean sameStep = later.entry.item().sharesStepWith(earlier.entry.item());
         return (sameStep && slips(later).anyMatch(slip -> slips(earlier).anyMatch(slip::equals)))
                 || faults(later)
                         .filter(fault -> !fault.rule().mistake().isCopying())
                         .anyMatch(fault -> faults(earlier)
-                                .anyMatch(paid -> paid.rule().equals(fault.rule())
-                                        && paid.sitesIn(earlier.entry.item().steps())
-                                                .containsAll(fault.sitesIn(
-                                                        later.entry.item().steps()))));
+                                .anyMatch(paid -> isSameSetUp(fault, later.entry, paid, earlier.entry)
+                                        || (paid.rule().equals(fault.rule())
+                                                && sites(paid, earlier.entry, earlier.entry)
+                                                        .containsAll(sites(fault, later.entry, earlier.entry)))));
+    }
+
+    /** A sweep repeats the working of a part, so a slip that the part has paid for is not charged in each row again. */
+    private Set<Integer> sites(Fault fault, Entry entry, Entry paying) {
+        Exercise exercise = script.key().exercise();
+        boolean alone = exercise.parts().contains(paying.part());
+        return entry.item().steps().stream()
+                .filter(step -> fault.altered().containsKey(step.id()))
+                .map(step -> alone ? exercise.working().origin(step) : step.id())
+                .collect(Collectors.toSet());
+    }
+
+    /** The streams are shifted once, however many methods then read them. */
+    private static boolean isSameSetUp(Fault fault, Entry later, Fault paid, Entry earlier) {
+        return fault.rule().mistake() == paid.rule().mistake()
+                && StreamSlip.ALL.stream()
+                        .anyMatch(slip -> slip.mistake() == paid.rule().mistake())
+                && later.item().step() instanceof MethodStep<?> one
+                && earlier.item().step() instanceof MethodStep<?> other
+                && !(one.method() instanceof ShiftMethod)
+                && !one.arguments().streams().isEmpty()
+                && one.arguments().streams().equals(other.arguments().streams())
+                && Objects.equals(
+                        one.arguments().quantities().get(Parameter.DT_MIN),
+                        other.arguments().quantities().get(Parameter.DT_MIN));
     }
 
     private static Stream<AnswerSlip> slips(Finding finding) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.Step;
@@ -19,8 +20,16 @@ import org.pinchlab.targeting.Targets;
 
 /** The stream table of a targeting step as a student has it, with their own CPs and shifted temperatures. */
 record OwnStreams(Script script, Rework rework) {
-    /** The right table comes first. */
-    List<StreamTable> of(MethodStep<StreamTable> step, boolean shifted) {
+    /**
+     * One way to set the streams up.
+     *
+     * @param usual the same streams with each side shifted by half
+     * @param right whether it rests on no answer of the student's
+     */
+    record SetUp(StreamTable table, StreamTable usual, boolean right) {}
+
+    /** The key's own comes first. */
+    List<SetUp> of(MethodStep<StreamTable> step, boolean shifted) {
         List<Step> before = script.key().exercise().working().stepsFor(step.inputs());
         List<StreamTable> tables = new ArrayList<>(List.of(step.input(rework.key())));
         for (Values own : List.of(script.carried(script.entries()), script.typed(script.entries()))) {
@@ -34,7 +43,27 @@ record OwnStreams(Script script, Rework rework) {
                 // Nothing follows from a negative CP, or from a stream that is shifted back to front.
             }
         }
-        return tables.stream().distinct().toList();
+        return tables.stream()
+                .distinct()
+                .flatMap(usual -> (shifted ? withEachShift(usual) : Stream.of(usual))
+                        .map(table -> new SetUp(table, usual, usual.equals(tables.get(0)))))
+                .toList();
+    }
+
+    /** Some books shift only the hot streams, or only the cold, by the whole ΔTmin. The heat flows are the same. */
+    private static Stream<StreamTable> withEachShift(StreamTable table) {
+        if (table.dtMin() == 0 || table.streams().stream().anyMatch(stream -> stream.dtContribution() != null)) {
+            return Stream.of(table);
+        }
+        return Stream.concat(
+                Stream.of(table),
+                Stream.of(ProcessStream.Kind.values())
+                        .map(moved -> new StreamTable(
+                                table.dtMin(),
+                                table.streams().stream()
+                                        .map(stream ->
+                                                stream.withDtContribution(stream.kind() == moved ? table.dtMin() : 0))
+                                        .toList())));
     }
 
     private StreamTable withOwnShifts(StreamTable table) {
@@ -62,11 +91,10 @@ record OwnStreams(Script script, Rework rework) {
 
     private double shifted(ProcessStream stream, boolean supply, double dtMin) {
         return script.entries().stream()
-                .filter(entry -> !entry.right()
-                        && endOf(entry)
-                                .filter(end -> end.supply() == supply
-                                        && end.stream().name().equals(stream.name()))
-                                .isPresent())
+                .filter(entry -> endOf(entry)
+                        .filter(end ->
+                                end.supply() == supply && end.stream().name().equals(stream.name()))
+                        .isPresent())
                 .mapToDouble(entry -> Arguments.inEngineUnits(
                         Measure.TEMPERATURE, entry.answer().si()))
                 .findFirst()

@@ -164,6 +164,8 @@ class MarkerTest {
             four-streams | hotUtility=1e6; coldUtility=1e6; heatRecovery=-941000
             four-streams | pinchShifted=999; pinchHot=1004; pinchCold=994
             problem-table | hotUtility=1; coldUtility=-2299
+            shell-and-tube-correction | fFactor=5; area=9.268; verdict=enough
+            chiller-exergy | above=1; below=1; refrigerant=1; loss=-3
             reactor-retrofit | hotUtility=1000; coldUtility=1000
             reactor-retrofit | effluentAfterHx1=180; effluentAfterHx2=180
             """)

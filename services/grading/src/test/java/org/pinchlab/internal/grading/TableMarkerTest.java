@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -225,5 +226,105 @@ class TableMarkerTest {
                                 .parts()
                                 .get("direction"))))
                 .containsExactly("correct", "correct", "correct", "incorrect", "invalid", "unanswered");
+    }
+
+    @Test
+    void shiftingOneSideByTheWholeApproachIsRightToo() {
+        for (int offset : new int[] {10, -10}) {
+            String table = Pattern.compile("(?m)^[0-9]+")
+                    .matcher(table())
+                    .replaceAll(top -> String.valueOf(Integer.parseInt(top.group()) + offset));
+            String curve = table.lines()
+                    .map(row -> row.replaceFirst("^([0-9]+);.*;(.*)", "$2;$1"))
+                    .collect(Collectors.joining("\n"));
+            assertThat(outcomes(
+                            mark(
+                                    "problem-table",
+                                    "table",
+                                    table,
+                                    "grandComposite",
+                                    curve,
+                                    "pinchShifted",
+                                    String.valueOf(90 + offset)),
+                            "table",
+                            "grandComposite",
+                            "pinchShifted"))
+                    .containsExactly("correct", "correct", "follow-through");
+        }
+    }
+
+    @Test
+    void aMisreadStreamFollowsThroughAndInventedCpsDoNot() {
+        String misread =
+                "190;;;;0;2500/170;20;-60;-1200;-1200;1300/140;30;-35;-1050;-2250;250/90;50;-5;-250;-2500;0/50;40;15;600;-1900;600/40;10;-15;-150;-2050;450/30;10;45;450;-1600;900";
+        Grade fair = mark("problem-table", "table", misread.replace('/', '\n'), "hotUtility", "2500");
+        assertThat(fair.parts().get("table").earned()).isCloseTo(1 - 5 * CELL, within(1e-12));
+        assertThat(outcomes(fair, "hotUtility")).containsExactly("follow-through");
+
+        String invented =
+                "190;;;;0;160/170;20;-1;-20;-20;140/140;30;-1;-30;-50;110/90;50;-1;-50;-100;60/50;40;-1;-40;-140;20/40;10;-1;-10;-150;10/30;10;-1;-10;-160;0";
+        Grade grade = mark(
+                "problem-table",
+                "table",
+                invented.replace('/', '\n'),
+                "hotUtility",
+                "160",
+                "grandComposite",
+                "160;190\n0;30");
+        assertThat(grade.parts().get("table").earned()).isCloseTo(13 * CELL, within(1e-12));
+        assertThat(outcomes(grade, "hotUtility", "grandComposite")).containsExactly("incorrect", "incorrect");
+    }
+
+    @Test
+    void oneReversedSignIsNamedWhateverTargetItLeadsTo() {
+        String table =
+                "245;;0;0/235;1500;1500;1500/195;6000;7500;7500/185;1000;8500;8500/145;-4000;4500;4500/75;14000;18500;18500/35;-2000;16500;16500/25;-2000;14500;14500";
+        assertThat(outcomes(mark("four-streams", "cascade", table.replace('/', '\n')), "cascade"))
+                .containsExactly("interval-sign-reversed");
+    }
+
+    @Test
+    void smallShiftsAreToldApartAndCarriedForward() {
+        String cascade =
+                "155;;0;0/116.5;78.92;78.92;78.92/116.5;2208;2286.93;2286.93/116;1.02;2287.95;2287.95/115;6.29;2294.24;2294.24/101;59.35;2353.59;2353.59/100.5;0.03;2353.61;2353.61/100.5;-2257;96.61;96.61/26;3.91;100.52;100.52/24;8.48;109;109";
+        assertThat(outcomes(
+                        mark(
+                                "slingshot",
+                                "shifted",
+                                "26;101\n100.5;100.5\n155;115\n116.5;116.5\n116;24",
+                                "cascade",
+                                cascade.replace('/', '\n')),
+                        "shifted",
+                        "cascade"))
+                .containsExactly("half-temperature-shift", "follow-through");
+    }
+
+    @Test
+    void aSweepOfInventedRowsEarnsNothing() {
+        assertThat(mark("counterflow-rating", "sweep", "60;29.6;36\n60;26;36\n60;24.8;36")
+                        .score())
+                .isZero();
+        assertThat(mark("cost-trade-off", "sweep", "1;1;2\n1;1;2\n1;1;2\n1;1;2").score())
+                .isZero();
+    }
+
+    @Test
+    void aSlipThatAPartHasPaidForIsNotChargedAgainInItsCurveOrItsSweep() {
+        assertThat(outcomes(
+                        mark(
+                                "utility-levels",
+                                "hotUtility",
+                                "320",
+                                "mediumSteam",
+                                "200",
+                                "grandComposite",
+                                "320;260/620;235/200;205/360;185/0;145/935;90/735;50/395;30".replace('/', '\n')),
+                        "hotUtility",
+                        "mediumSteam",
+                        "grandComposite"))
+                .containsExactly("no-temperature-shift", "follow-through", "follow-through");
+        Grade cost = mark("cost-trade-off", "energyCost", "210000", "sweep", "188400\n202800");
+        assertThat(outcomes(cost, "energyCost")).containsExactly("cooling-cost-omitted");
+        assertThat(cost.parts().get("sweep").table().cells().get(1).get(0)).isEqualTo(Verdict.FOLLOW_THROUGH);
     }
 }

@@ -31,6 +31,10 @@ import org.pinchlab.internal.quantities.Words;
 record TableReader(Names names, GivensReader givens, StepList steps) {
     private static final int MAX_ROWS = 30;
     private static final int MAX_COLUMNS = 10;
+
+    /** A stream's own contribution may be as small as a kelvin. */
+    private static final Tolerance OWN_SHIFT = Tolerance.absolute(0.25);
+
     private static final List<CascadePart.Column> USUAL = List.of(
             CascadePart.Column.TEMPERATURE,
             CascadePart.Column.NET_CP,
@@ -100,7 +104,12 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
                     steps.addRepeat(MethodStep.of(output.name(), method, one, List.of(output), ""), origin);
                     return output;
                 });
-                cells.add(cell(question, rows.size(), column, output, Tolerance.defaultFor(Measure.TEMPERATURE)));
+                cells.add(cell(
+                        question,
+                        rows.size(),
+                        column,
+                        output,
+                        stream.dtContribution() == null ? Tolerance.defaultFor(Measure.TEMPERATURE) : OWN_SHIFT));
             }
             rows.add(new GridPart.Row(stream.name(), null, List.copyOf(cells)));
         }

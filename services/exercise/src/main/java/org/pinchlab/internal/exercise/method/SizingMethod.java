@@ -58,6 +58,9 @@ public record SizingMethod() implements Method<Service> {
 
     @Override
     public Outcome follow(Service service, Outcome solved, Outcome own, Output from) {
+        if (own.get(F_FACTOR) > 1 || own.get(F_FACTOR) <= 0) {
+            return Outcome.EMPTY;
+        }
         return from == UA
                 ? solved.with(AREA, own.get(UA) / service.u())
                 : sized(service, own.getOr(LMTD, solved.get(LMTD)), own.getOr(F_FACTOR, solved.get(F_FACTOR)));

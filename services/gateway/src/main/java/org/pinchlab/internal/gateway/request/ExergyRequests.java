@@ -23,7 +23,7 @@ public final class ExergyRequests {
 
     public static ExergyStream.In stream(JsonFields request) {
         double inlet = request.expecting("ambient", "kind", "inlet", "outlet").number("inlet");
-        double outlet = request.number("outlet");
+        double outlet = request.numberOr("outlet", inlet);
         Kind kind = request.has("kind") || inlet == outlet
                 ? request.choice("kind", Kind.class)
                 : inlet > outlet ? Kind.HOT : Kind.COLD;

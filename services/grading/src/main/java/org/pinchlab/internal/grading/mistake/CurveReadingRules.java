@@ -29,6 +29,7 @@ final class CurveReadingRules {
                     Stream.of(
                             shifting(Mistake.NO_TEMPERATURE_SHIFT, 0),
                             shifting(Mistake.FULL_TEMPERATURE_SHIFT, 2),
+                            shifting(Mistake.HALF_TEMPERATURE_SHIFT, 0.5),
                             shifting(Mistake.REVERSED_TEMPERATURE_SHIFT, -1)),
                     Stream.of(StreamSlip.UNSHIFTED, StreamSlip.DOUBLED)
                             .map(slip -> LOAD.onInput(
