@@ -21,6 +21,7 @@ import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Json;
+import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 import org.pinchlab.targeting.Targets.Point;
@@ -113,6 +114,7 @@ record Planting(AnswerKey key) {
                                             line.in(right, shifted),
                                             1,
                                             -line.in(right, shifted).get(0).heat())),
+                            curve(Mistake.STREAMS_NOT_COMBINED, part, line -> endToEnd(part, line)),
                             curve(Mistake.CORNERS_OMITTED, part, line -> {
                                 List<Point> all = line.in(right, shifted);
                                 return List.of(all.get(0), all.get(all.size() - 1));
@@ -122,6 +124,19 @@ record Planting(AnswerKey key) {
                     slipped(part.step())
                             .map(slip -> curve(slip.mistake(), part, line -> line.in(slip.targets(), shifted))));
         });
+    }
+
+    private List<Point> endToEnd(CurvePart part, CurvePart.Line line) {
+        List<Point> points = new ArrayList<>();
+        for (ProcessStream stream : part.step().input(key.values()).streams()) {
+            if (stream.kind().name().equals(line.name())) {
+                double heat =
+                        points.isEmpty() ? 0 : points.get(points.size() - 1).heat();
+                points.add(new Point(Math.min(stream.supply(), stream.target()), heat));
+                points.add(new Point(Math.max(stream.supply(), stream.target()), heat + stream.duty()));
+            }
+        }
+        return points;
     }
 
     private Stream<OwnStreams.Slipped> slipped(MethodStep<StreamTable> step) {

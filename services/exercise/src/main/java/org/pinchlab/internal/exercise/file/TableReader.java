@@ -3,13 +3,10 @@ package org.pinchlab.internal.exercise.file;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.NumberPart;
@@ -25,7 +22,6 @@ import org.pinchlab.internal.exercise.method.StreamRow;
 import org.pinchlab.internal.quantities.Dimension;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.Unit;
-import org.pinchlab.internal.quantities.Words;
 
 /** Reads a part that asks for a table: a cascade, the shifted temperatures, a sweep, or rows of the author's own. */
 record TableReader(Names names, GivensReader givens, StepList steps) {
@@ -35,16 +31,9 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
     /** A stream's own contribution may be as small as a kelvin. */
     private static final Tolerance OWN_SHIFT = Tolerance.absolute(0.25);
 
-    private static final List<CascadePart.Column> USUAL = List.of(
-            CascadePart.Column.TEMPERATURE,
-            CascadePart.Column.NET_CP,
-            CascadePart.Column.SURPLUS,
-            CascadePart.Column.FROM_ZERO,
-            CascadePart.Column.HEAT_FLOW);
-
     Part read(Part.Question question, YamlNode node) {
         if (node.optional("cascade").isPresent()) {
-            return cascade(question, node);
+            return new CascadeReader(steps).read(question, node);
         }
         if (node.optional("shifted").isPresent()) {
             return shifted(question, node);
@@ -56,24 +45,6 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
             throw node.error("needs “cascade”, “shifted”, “sweep” or “rows”");
         }
         return rows(question, node);
-    }
-
-    private Part cascade(Part.Question question, YamlNode node) {
-        node.allowOnly("cascade", "columns");
-        List<CascadePart.Column> all = List.of(CascadePart.Column.values());
-        List<String> keys = all.stream().map(CascadePart.Column::key).toList();
-        Set<CascadePart.Column> columns = EnumSet.of(CascadePart.Column.TEMPERATURE);
-        for (YamlNode column : node.itemsOf("columns", MAX_COLUMNS)) {
-            if (!keys.contains(column.text())) {
-                throw column.error(
-                        Words.quote(column.text()) + " is not a column. " + Words.suggest(column.text(), keys));
-            }
-            columns.add(all.get(keys.indexOf(column.text())));
-        }
-        return new CascadePart(
-                question,
-                node.required("cascade").as(steps::targeting),
-                node.optional("columns").isEmpty() ? USUAL : List.copyOf(columns));
     }
 
     private Part shifted(Part.Question question, YamlNode node) {

@@ -2,7 +2,6 @@ package org.pinchlab.internal.exercise.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +16,16 @@ import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
-import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.formula.Values;
-import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.view.Solution.Exhibit;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Json;
-import org.pinchlab.internal.quantities.Words;
 import org.pinchlab.targeting.Targets;
 
 /** The right answers to numbers, choices, tables and curves: to be shown, and as they could be sent. */
 record Exhibits(Exercise exercise, Values key, Engines engines) {
-    private static final List<Plot.Pen> PENS = List.of(Plot.Pen.SECOND, Plot.Pen.THIRD, Plot.Pen.MAIN);
-
     private record Rows(List<List<@Nullable Double>> rows) {}
 
     Optional<Exhibit> of(Part part) {
@@ -46,7 +40,7 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
                     List.of());
         }
         if (part instanceof GridPart grid) {
-            return exhibit(part, "", table(grid), plots(grid));
+            return exhibit(part, "", table(grid), new SweepPlots(grid, key).plots());
         }
         if (part instanceof CascadePart cascade) {
             return exhibit(
@@ -85,7 +79,7 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
                 part instanceof GridPart grid
                         ? grid.rows().stream()
                                 .map(row -> row.cells().stream()
-                                        .<@Nullable Double>map(this::shown)
+                                        .<@Nullable Double>map(cell -> shown(cell, key))
                                         .toList())
                                 .toList()
                         : numbers((CascadePart) part)));
@@ -95,7 +89,7 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
         return Optional.of(new Exhibit(part.id(), part.label(), text, table, plots));
     }
 
-    private double shown(NumberPart cell) {
+    static double shown(NumberPart cell, Values key) {
         return Figures.round(cell.measure().fromSi(key.get(cell.answer()), cell.unit()), Latex.FIGURES);
     }
 
@@ -122,57 +116,9 @@ record Exhibits(Exercise exercise, Values key, Engines engines) {
                 IntStream.range(0, grid.rows().size())
                         .mapToObj(i -> TextTable.row(Stream.<Object>concat(
                                         Stream.of(view.labels().get(i)),
-                                        grid.rows().get(i).cells().stream().map(this::shown))
+                                        grid.rows().get(i).cells().stream().map(cell -> shown(cell, key)))
                                 .toArray()))
                         .toList());
-    }
-
-    /** A sweep's columns, those of one unit together. */
-    private List<Plot> plots(GridPart grid) {
-        Variable swept = grid.rows().get(0).swept();
-        if (swept == null || grid.rows().size() < 2) {
-            return List.of();
-        }
-        Map<String, List<Plot.Series>> byUnit = new LinkedHashMap<>();
-        for (int i = 0; i < grid.columns().size(); i++) {
-            int index = i;
-            GridPart.Column column = grid.columns().get(i);
-            List<Plot.Series> series = byUnit.computeIfAbsent(column.unit().symbol(), unit -> new ArrayList<>());
-            series.add(Plot.Series.of(
-                    column.plainHeading(),
-                    pen(column.id(), series),
-                    grid.rows(),
-                    row -> swept.measure().fromSi(key.get(requireNonNull(row.swept())), swept.unit()),
-                    row -> shown(row.cells().get(index))));
-        }
-        return byUnit.entrySet().stream()
-                .map(entry -> new Plot(
-                        Words.and(entry.getValue().stream()
-                                        .map(Plot.Series::name)
-                                        .toList()) + ".",
-                        titled(Template.plain(grid.corner()), swept.unit().symbol()),
-                        titled(
-                                entry.getValue().size() == 1
-                                        ? entry.getValue().get(0).name()
-                                        : "Result",
-                                entry.getKey()),
-                        entry.getValue(),
-                        List.of()))
-                .toList();
-    }
-
-    /** Red and blue are kept for what a column's name calls hot and cold. */
-    private static Plot.Pen pen(String column, List<Plot.Series> before) {
-        List<Plot.Pen> used = before.stream().map(Plot.Series::pen).toList();
-        Plot.Pen fitting = column.matches("(hot|heater).*")
-                ? Plot.Pen.HOT
-                : column.matches("(cold|cooler).*")
-                        ? Plot.Pen.COLD
-                        : column.startsWith("total") ? Plot.Pen.MAIN : Plot.Pen.SECOND;
-        return Stream.concat(Stream.of(fitting), PENS.stream())
-                .filter(pen -> !used.contains(pen))
-                .findFirst()
-                .orElse(Plot.Pen.DOTS);
     }
 
     static String titled(String name, String unit) {
