@@ -17,7 +17,7 @@ import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.Figures;
 
-/** The two rates of docs/mistakes.md. {@code -Dpinchlab.variants=100} measures them in full, and prints each mistake's. */
+/** The two rates of docs/diagnosis.md. {@code -Dpinchlab.variants=100} measures them in full, and prints each mistake's. */
 class DiagnosisRatesTest {
     private static final int VARIANTS = Integer.getInteger("pinchlab.variants", 5);
     private static final int GUESSES_PER_PART = 5;
