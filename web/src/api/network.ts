@@ -124,9 +124,14 @@ export function checkNetwork(design: Design, network: Network): Promise<Report> 
   return request("POST", "/networks/check", { ...design, network });
 }
 
+export interface Decision {
+  region: string;
+  text: string;
+}
+
 export interface Designed {
   network: Network;
-  decisions: { region: string; text: string }[];
+  decisions: Decision[];
 }
 
 export function designNetwork({ dtMin, streams, heatUnit }: Design, maxUnits?: number): Promise<Designed> {

@@ -1,5 +1,5 @@
 import type { TextTable } from "./answers";
-import type { Design, Network, Pinch } from "./network";
+import type { Decision, Design, Network, Pinch } from "./network";
 import type { PlotData } from "./plot";
 
 export interface Solution {
@@ -24,7 +24,7 @@ export interface WorkedNetwork {
   design: Design;
   pinches: Pinch[];
   network: Network;
-  decisions: { region: string; text: string }[];
+  decisions: Decision[];
 }
 
 export interface Section {

@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import type { TableForm } from "../api/answers";
 import type { Verdict } from "../api/sheet";
+import { Failure } from "../page/Failure";
 import { Column } from "../page/ScrollingTable";
 import { HeadingText, spoken } from "../text/HeadingText";
 import { type Cells, isEmpty, pastedBlock } from "./cells";
@@ -138,11 +139,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
           </tbody>
         </table>
       </div>
-      {problem !== undefined && (
-        <p class="failure" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem !== undefined && <Failure message={problem} />}
     </>
   );
 }

@@ -3,9 +3,8 @@ import { useState } from "preact/hooks";
 import type { Design } from "../api/network";
 import type { Part, PartGrade } from "../api/sheet";
 import { NetworkEditor, type EditorProps } from "../network/NetworkEditor";
-import { Markdown } from "../text/Markdown";
 import { figures, points } from "../text/numbers";
-import { Feedback } from "./Feedback";
+import { WideField } from "./WideField";
 
 interface Props extends Omit<EditorProps, "marked"> {
   part: Part;
@@ -23,11 +22,7 @@ export function NetworkField({ part, markedText, grade, children, ...editor }: P
   if (text !== "" && !opened) setOpened(true);
 
   return (
-    <div class="part" role="group" aria-label={`Part ${part.label}`} tabIndex={-1}>
-      <p class="ask">
-        <b>({part.label})</b> <Markdown text={part.ask} inline />
-      </p>
-      <span class="points">{points(part.points)}</span>
+    <WideField field={{ part, text, markedText, grade, hints: children }}>
       <ul class="rubric" aria-label="What earns the points">
         {design.rubric.map(({ aim, text, share }) => (
           <li>
@@ -52,11 +47,7 @@ export function NetworkField({ part, markedText, grade, children, ...editor }: P
           The diagram shows the pinch and each CP once you have answered the parts that ask for them.
         </p>
       )}
-      <div aria-live="polite">
-        <Feedback grade={grade} part={part} earlier={changed} />
-      </div>
-      {children}
-    </div>
+    </WideField>
   );
 }
 

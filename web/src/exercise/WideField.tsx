@@ -16,7 +16,7 @@ export interface FieldProps {
 }
 
 /** The question above, and the feedback and hints below, an answer that is more than one box. */
-export function WideField({ field, children }: { field: FieldProps; children: ComponentChildren }) {
+export function WideField({ field, children }: { field: Omit<FieldProps, "onInput">; children: ComponentChildren }) {
   const { part, text, markedText, grade, hints } = field;
   return (
     <div class="part" role="group" aria-label={`Part ${part.label}`} tabIndex={-1}>

@@ -1,5 +1,6 @@
 import type { Answers, Grade, Part, Submission, Verdict } from "../api/sheet";
 import { figures, points } from "../text/numbers";
+import { parsed } from "./cells";
 
 export const VERDICTS: Record<Verdict, { sign: string; name: string }> = {
   correct: { sign: "✓", name: "Correct" },
@@ -33,11 +34,7 @@ export function toSend(answers: Answers, parts: Part[]): Record<string, unknown>
   return Object.fromEntries(
     parts.map((part) => {
       const text = ofPart(answers, part) ?? "";
-      try {
-        return [part.id, isStructure(part) ? (JSON.parse(text) as unknown) : text];
-      } catch {
-        return [part.id, text];
-      }
+      return [part.id, isStructure(part) ? parsed(text) : text];
     }),
   );
 }

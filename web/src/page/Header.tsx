@@ -2,15 +2,14 @@ import { useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import { saveNumberFormat, signOut, type NumberFormat, type User } from "../api/session";
 import icon from "../icon.svg";
+import { FORMAT_EXAMPLES } from "../text/numbers";
 import { Failure } from "./Failure";
 import "./page.css";
 import { Link } from "./routes";
 
 const FORMATS: Record<NumberFormat, string> = {
   unknown: "Automatic",
-  "decimal-point": "1,234.5",
-  "decimal-comma": "1.234,5",
-  "decimal-comma-spaced": "1 234,5",
+  ...FORMAT_EXAMPLES,
 };
 
 export function Header({ user, onChange }: { user: User | null; onChange: (user: User | null) => void }) {

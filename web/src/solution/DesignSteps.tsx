@@ -1,4 +1,5 @@
 import type { WorkedNetwork } from "../api/solution";
+import { Decisions } from "../network/Decisions";
 import { NetworkFigure } from "../network/NetworkFigure";
 
 export function DesignSteps({ worked }: { worked: WorkedNetwork }) {
@@ -7,18 +8,7 @@ export function DesignSteps({ worked }: { worked: WorkedNetwork }) {
     <>
       <div class="working">
         <h3>({label}) The network</h3>
-        {[...new Set(decisions.map((decision) => decision.region))].map((region) => (
-          <>
-            <h4>{region}</h4>
-            <ol class="decisions">
-              {decisions
-                .filter((decision) => decision.region === region)
-                .map((decision) => (
-                  <li>{decision.text}</li>
-                ))}
-            </ol>
-          </>
-        ))}
+        <Decisions decisions={decisions} heading="h4" />
       </div>
       <NetworkFigure
         caption={`One network that earns the points of (${label})`}

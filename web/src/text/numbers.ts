@@ -17,3 +17,10 @@ export function percent(score: number): string {
 export function points(count: number): string {
   return `${figures(count, 4)} ${count === 1 ? "point" : "points"}`;
 }
+
+/** Each number format, as a menu shows it. */
+export const FORMAT_EXAMPLES = {
+  "decimal-point": "1,234.5",
+  "decimal-comma": "1.234,5",
+  "decimal-comma-spaced": "1 234,5",
+};

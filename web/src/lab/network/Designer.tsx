@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { designNetwork, type Design, type Designed } from "../../api/network";
+import { designNetwork, type Decision, type Design } from "../../api/network";
+import { Decisions } from "../../network/Decisions";
 import { readNetwork, toAnswer } from "../../network/text";
 import { Failure } from "../../page/Failure";
 import { optionalNumber } from "../form/input";
@@ -22,7 +23,7 @@ export function Designer({ design, text, onDesign, children }: Props) {
   const [maxUnits, setMaxUnits] = useKept("max-units", (stored) => (typeof stored === "string" ? stored : ""));
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
-  const [made, setMade] = useState<{ design: Design; text: string; decisions: Designed["decisions"] }>();
+  const [made, setMade] = useState<{ design: Design; text: string; decisions: Decision[] }>();
 
   async function run() {
     if (busy) return;
@@ -65,18 +66,7 @@ export function Designer({ design, text, onDesign, children }: Props) {
       {decisions.length > 0 && (
         <section class="working">
           <h2>How it was designed</h2>
-          {[...new Set(decisions.map(({ region }) => region))].map((region) => (
-            <>
-              <h3>{region}</h3>
-              <ol class="decisions">
-                {decisions
-                  .filter((decision) => decision.region === region)
-                  .map((decision) => (
-                    <li>{decision.text}</li>
-                  ))}
-              </ol>
-            </>
-          ))}
+          <Decisions decisions={decisions} heading="h3" />
         </section>
       )}
     </>

@@ -3,6 +3,7 @@ import { readStreamFile, type StreamFile } from "../../api/files";
 import type { ProcessStream, Utility } from "../../api/network";
 import type { NumberFormat } from "../../api/session";
 import { Failure } from "../../page/Failure";
+import { FORMAT_EXAMPLES } from "../../text/numbers";
 import { textOfNumber } from "../form/input";
 import { faultOf } from "../result/fault";
 import { BLANK, type Problem, type Row } from "./problem";
@@ -13,9 +14,7 @@ const MAX_STREAMS = 500;
 
 const FORMATS: Record<NumberFormat, string> = {
   unknown: "As the table shows",
-  "decimal-point": "1,234.5",
-  "decimal-comma": "1.234,5",
-  "decimal-comma-spaced": "1 234,5",
+  ...FORMAT_EXAMPLES,
 };
 
 function rowOf(item: Partial<ProcessStream> & Utility): Row {

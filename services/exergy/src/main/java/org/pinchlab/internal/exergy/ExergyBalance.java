@@ -2,6 +2,7 @@ package org.pinchlab.internal.exergy;
 
 import java.util.List;
 import org.pinchlab.internal.network.Finding;
+import org.pinchlab.internal.quantities.Unit;
 
 /** The exergy that is lost in some units and mixing points, in kW, with what the second law advises. */
 public record ExergyBalance(
@@ -21,7 +22,12 @@ public record ExergyBalance(
     /** Where the branches of a stream meet again, at {@code outlet}. */
     public record MixingLoss(String stream, List<Branch> branches, double outlet, double loss) {}
 
-    public record Branch(double cp, double temperature) {}
+    public record Branch(double cp, double temperature) {
+        /** In kW/K, as it comes to the temperature of the mixture. */
+        public double entropyChangeTo(double outlet) {
+            return cp * StrictMath.log((outlet + Unit.ZERO_CELSIUS) / (temperature + Unit.ZERO_CELSIUS));
+        }
+    }
 
     static ExergyBalance of(Of of) {
         List<ExergyUnit.Loss> losses =

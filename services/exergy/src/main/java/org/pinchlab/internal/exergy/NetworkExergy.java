@@ -103,9 +103,7 @@ public record NetworkExergy(Proposal proposal, double ambient) {
                                 point.branches().get(i)))
                         .toList();
                 double generated = branches.stream()
-                        .mapToDouble(branch -> branch.cp()
-                                * StrictMath.log((point.outlet() + Unit.ZERO_CELSIUS)
-                                        / (branch.temperature() + Unit.ZERO_CELSIUS)))
+                        .mapToDouble(branch -> branch.entropyChangeTo(point.outlet()))
                         .sum();
                 losses.add(new ExergyBalance.MixingLoss(
                         stream, branches, point.outlet(), Math.max(0, (ambient + Unit.ZERO_CELSIUS) * generated)));

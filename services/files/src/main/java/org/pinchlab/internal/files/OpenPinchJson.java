@@ -131,9 +131,7 @@ final class OpenPinchJson {
     }
 
     private static @Nullable Double value(JsonFields fields, String field, Measure measure) {
-        if (fields.entries().stream()
-                .noneMatch(entry ->
-                        entry.getKey().equals(field) && entry.getValue().isObject())) {
+        if (!fields.unchecked(field).isObject()) {
             return fields.numberOrNull(field);
         }
         JsonFields quantity = fields.object(field);

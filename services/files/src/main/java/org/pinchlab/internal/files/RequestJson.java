@@ -26,9 +26,7 @@ public final class RequestJson {
             dtMin = request.expecting("dtMin", "streams").numberOrNull("dtMin");
         }
         StreamTable checked = new StreamTable(dtMin == null ? 0 : dtMin, streams(request));
-        boolean perMass = request.entries().stream()
-                .anyMatch(field -> field.getKey().equals("heatUnit")
-                        && field.getValue().asText().equals("kJ/kg"));
+        boolean perMass = request.unchecked("heatUnit").asText().equals("kJ/kg");
         return new StreamFile(checked.streams(), dtMin, perMass ? "kJ/kg" : "kW", List.of(), notes.list());
     }
 

@@ -42,11 +42,7 @@ record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
         }
         if (followsFromOwnAnswers(option)) {
             return new PartGrade(
-                    Verdict.FOLLOW_THROUGH,
-                    "This follows correctly from your own answers, so it earns its points.",
-                    option.id(),
-                    null,
-                    null);
+                    Verdict.FOLLOW_THROUGH, PartGrade.followsFrom("your own answers"), option.id(), null, null);
         }
         return new PartGrade(
                 Verdict.INCORRECT,

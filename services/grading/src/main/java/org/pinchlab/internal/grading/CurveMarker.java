@@ -40,6 +40,7 @@ final class CurveMarker {
     private final CurvePart part;
     private final Script script;
     private final Rework rework;
+    private final OwnStreams streams;
     private final Set<String> paidFor;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
@@ -55,6 +56,7 @@ final class CurveMarker {
         this.part = part;
         this.script = script;
         this.rework = rework;
+        this.streams = new OwnStreams(script, rework);
     }
 
     PartGrade mark(@Nullable JsonNode answer, NumberFormat format) {
@@ -95,7 +97,7 @@ final class CurveMarker {
                 verdict == Verdict.CORRECT
                         ? "Correct."
                         : verdict == Verdict.FOLLOW_THROUGH
-                                ? "This follows correctly from your own earlier values, so it earns its points."
+                                ? PartGrade.followsFrom("your own earlier values")
                                 : String.join(" ", faults),
                 typed.values().stream().mapToInt(List::size).sum() + " points",
                 named.isEmpty() ? null : named.get(0),
@@ -106,7 +108,6 @@ final class CurveMarker {
     }
 
     private List<Working> workings() {
-        OwnStreams streams = new OwnStreams(script, rework);
         List<Working> workings = new ArrayList<>(rework.engines()
                 .each(
                         streams.of(part.step(), part.kind().isShifted()),
@@ -144,9 +145,7 @@ final class CurveMarker {
             }
         }
         Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
-        Optional<Mistake> mistake = new CurveDiagnosis(
-                        part, line, drawn, workings.get(0).targets, new OwnStreams(script, rework))
-                .mistake();
+        Optional<Mistake> mistake = new CurveDiagnosis(part, line, drawn, workings.get(0).targets, streams).mistake();
         mistake.ifPresent(mistakes::add);
         double credit = Math.max(
                 FLAWED * share(drawn, nearest),
@@ -199,10 +198,7 @@ final class CurveMarker {
         }
         faults.add("The two curves are not the right distance apart along the heat axis.");
         if (mistakes.isEmpty()) {
-            CurveDiagnosis.ofPlacing(
-                            apart,
-                            slack,
-                            new OwnStreams(script, rework).slipped(part.step().input(rework.key())))
+            CurveDiagnosis.ofPlacing(apart, slack, streams.slipped(part.step().input(rework.key())))
                     .ifPresent(mistakes::add);
         }
         return Verdict.INCORRECT;

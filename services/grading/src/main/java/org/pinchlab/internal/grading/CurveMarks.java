@@ -9,7 +9,7 @@ import org.pinchlab.targeting.Targets;
  *
  * @param credit the share of the part's points
  */
-public record CurveMarks(double credit, List<Drawn> lines, List<Grade.NamedMistake> mistakes) {
+public record CurveMarks(double credit, List<Drawn> lines, List<Grade.NamedMistake> mistakes) implements Marks {
     /** A line as it was read, and the segments of it, counted from 0, that have the wrong slope or span. */
     public record Drawn(
             CurvePart.Line line, List<Targets.Point> points, Verdict verdict, List<Integer> wrongSegments) {}

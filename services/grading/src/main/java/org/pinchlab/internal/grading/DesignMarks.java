@@ -13,7 +13,8 @@ import org.pinchlab.internal.network.Finding;
  * @param findings where those mistakes show
  */
 public record DesignMarks(
-        double credit, List<Rubric.Aim> met, List<Grade.NamedMistake> mistakes, List<Finding> findings) {
+        double credit, List<Rubric.Aim> met, List<Grade.NamedMistake> mistakes, List<Finding> findings)
+        implements Marks {
 
     /** A fault is told in the student's own numbers. The other findings would give targets, pinches or CPs away. */
     DesignMarks discreet() {

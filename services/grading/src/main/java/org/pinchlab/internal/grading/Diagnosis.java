@@ -80,7 +80,7 @@ record Diagnosis(Script script, Rework rework) {
         double unfaulted =
                 rework.run(steps, Map.of(), own, null).get(entry.part().answer());
         List<Fault> faults = script.key().scheme().faults().stream()
-                .filter(fault -> !fault.sitesIn(steps).isEmpty())
+                .filter(fault -> fault.altersAny(steps))
                 .toList();
         return rework
                 .engines()

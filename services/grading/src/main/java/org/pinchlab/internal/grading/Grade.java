@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.grading.mistake.Mistake;
@@ -38,26 +39,29 @@ public record Grade(double score, Map<String, PartGrade> parts) {
             this(verdict, message, reading, mistake, possibleMistakes, null, null, null);
         }
 
+        static String followsFrom(String source) {
+            return "This follows correctly from " + source + ", so it earns its points.";
+        }
+
         static PartGrade invalid(String message) {
             return new PartGrade(Verdict.INVALID, message, null, null, null);
         }
 
         /** The share of the part's points. */
         public double earned() {
-            return design != null
-                    ? design.credit()
-                    : table != null ? table.credit() : curve != null ? curve.credit() : verdict.earnsPoints() ? 1 : 0;
+            return marks().map(Marks::credit).orElse(verdict.earnsPoints() ? 1.0 : 0.0);
         }
 
         /** Every mistake that counts. A network, a table or a curve can show several, of which {@code mistake} is the first. */
         public List<NamedMistake> mistakes() {
-            return design != null
-                    ? design.mistakes()
-                    : table != null
-                            ? table.mistakes()
-                            : curve != null
-                                    ? curve.mistakes()
-                                    : Stream.ofNullable(mistake).toList();
+            return marks().map(Marks::mistakes)
+                    .orElseGet(() -> Stream.ofNullable(mistake).toList());
+        }
+
+        private Optional<Marks> marks() {
+            return Optional.<Marks>ofNullable(design)
+                    .or(() -> Optional.ofNullable(table))
+                    .or(() -> Optional.ofNullable(curve));
         }
     }
 

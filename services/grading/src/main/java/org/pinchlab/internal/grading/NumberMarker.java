@@ -73,12 +73,7 @@ record NumberMarker(Script script, Rework rework) {
             String source = from.isEmpty()
                     ? "your rounded earlier answers"
                     : (from.size() == 1 ? "your answer to " : "your answers to ") + Words.and(from);
-            return new PartGrade(
-                    Verdict.FOLLOW_THROUGH,
-                    "This follows correctly from " + source + ", so it earns its points.",
-                    shown,
-                    null,
-                    null);
+            return new PartGrade(Verdict.FOLLOW_THROUGH, PartGrade.followsFrom(source), shown, null, null);
         }
         for (Finding earlier : charged) {
             if (isSameSlip(finding, earlier)) {

@@ -14,7 +14,8 @@ import org.pinchlab.internal.quantities.Words;
  * @param firstWrongRow counted from 1
  */
 public record TableMarks(
-        double credit, List<List<Verdict>> cells, @Nullable Integer firstWrongRow, List<NamedMistake> mistakes) {
+        double credit, List<List<Verdict>> cells, @Nullable Integer firstWrongRow, List<NamedMistake> mistakes)
+        implements Marks {
     /** {@code fault} says where the table first goes wrong; it is empty if it is only unfinished. */
     PartGrade grade(String fault, @Nullable List<NamedMistake> possible) {
         long filled = cells.stream()
@@ -25,7 +26,7 @@ public record TableMarks(
         Verdict verdict = Verdict.of(credit, followed);
         String message = switch (verdict) {
             case CORRECT -> "Correct.";
-            case FOLLOW_THROUGH -> "This follows correctly from your own earlier values, so it earns its points.";
+            case FOLLOW_THROUGH -> PartGrade.followsFrom("your own earlier values");
             default ->
                 (fault.isEmpty() ? "Right so far, but the table is not finished." : fault)
                         + (followed ? " The cells that follow from your own values earn their points." : "");

@@ -80,7 +80,7 @@ public final class NetworkReader {
         Double u = fields.numberOrNull("u");
         Double ua = fields.numberOrNull("ua");
         Double area = fields.numberOrNull("area");
-        double fouling = fields.has("fouling") ? fields.number("fouling") : 0;
+        double fouling = fields.numberOr("fouling", 0);
         return fields.build(() -> new Equipment(arrangement, shells, u, ua, area, fouling));
     }
 

@@ -179,6 +179,11 @@ public final class JsonFields {
                 .toList();
     }
 
+    /** For a field that may take several forms. It is a missing node if the object lacks it. */
+    public JsonNode unchecked(String field) {
+        return object.path(field);
+    }
+
     public Set<Map.Entry<String, JsonNode>> entries() {
         return object.properties();
     }

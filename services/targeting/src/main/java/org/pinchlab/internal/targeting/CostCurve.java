@@ -1,7 +1,10 @@
 package org.pinchlab.internal.targeting;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.Search;
@@ -42,11 +45,13 @@ public record CostCurve(List<CostTarget> points, CostTarget optimum) {
 
     static CostCurve of(Range range) {
         List<Double> grid = Search.evenly(range.from, range.to, POINTS);
+        // The search starts from the same grid.
+        Map<Double, Optional<CostTarget>> known = new HashMap<>();
+        DoubleFunction<Optional<CostTarget>> target = dtMin -> known.computeIfAbsent(dtMin, range::ifPossible);
         List<CostTarget> points =
-                grid.stream().flatMap(dtMin -> range.ifPossible(dtMin).stream()).toList();
+                grid.stream().flatMap(dtMin -> target.apply(dtMin).stream()).toList();
         double best = Search.least(
-                grid,
-                dtMin -> range.ifPossible(dtMin).map(CostTarget::totalCost).orElse(Double.POSITIVE_INFINITY));
+                grid, dtMin -> target.apply(dtMin).map(CostTarget::totalCost).orElse(Double.POSITIVE_INFINITY));
         // With no point at all, this fails with the reason.
         return new CostCurve(points, range.at(points.isEmpty() ? grid.get(1) : best));
     }

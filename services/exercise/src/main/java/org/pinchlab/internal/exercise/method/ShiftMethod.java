@@ -3,6 +3,7 @@ package org.pinchlab.internal.exercise.method;
 import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.targeting.ProcessStream;
+import org.pinchlab.targeting.StreamTable;
 
 /** One cell of a table of shifted temperatures. Only such a table calls it. */
 public record ShiftMethod() implements Method<ShiftMethod.End> {
@@ -35,10 +36,11 @@ public record ShiftMethod() implements Method<ShiftMethod.End> {
 
     @Override
     public End input(Arguments arguments, Values values) {
+        StreamTable table = arguments.table(values);
         return new End(
-                arguments.table(values).streams().get(0),
+                table.streams().get(0),
                 arguments.choose(Parameter.CELL, List.of("supply", "target")) == 0,
-                arguments.table(values).dtMin());
+                table.dtMin());
     }
 
     @Override

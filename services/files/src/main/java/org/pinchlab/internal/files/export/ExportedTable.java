@@ -3,8 +3,6 @@ package org.pinchlab.internal.files.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.files.grid.Cell;
 import org.pinchlab.internal.files.grid.Sheet;
@@ -26,14 +24,14 @@ public record ExportedTable(Format format, String name, List<String> columns, Li
     public static ExportedTable of(JsonFields request) {
         request.expecting("format", "name", "columns", "rows");
         List<String> columns = new ArrayList<>();
-        for (JsonNode column : list(field(request, "columns"), "columns", Sheet.MAX_COLUMNS)) {
+        for (JsonNode column : list(request.unchecked("columns"), "columns", Sheet.MAX_COLUMNS)) {
             columns.add(text(column, "columns[" + columns.size() + "]", "text"));
         }
         if (columns.isEmpty()) {
             throw request.error("columns", "needs at least one heading");
         }
         List<List<Cell>> rows = new ArrayList<>();
-        for (JsonNode row : list(field(request, "rows"), "rows", MAX_ROWS)) {
+        for (JsonNode row : list(request.unchecked("rows"), "rows", MAX_ROWS)) {
             String path = "rows[" + rows.size() + "]";
             List<Cell> cells = new ArrayList<>();
             for (JsonNode cell : list(row, path, columns.size())) {
@@ -51,16 +49,8 @@ public record ExportedTable(Format format, String name, List<String> columns, Li
         };
     }
 
-    private static @Nullable JsonNode field(JsonFields request, String name) {
-        return request.entries().stream()
-                .filter(entry -> entry.getKey().equals(name))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static JsonNode list(@Nullable JsonNode node, String path, int limit) {
-        if (node == null || !node.isArray()) {
+    private static JsonNode list(JsonNode node, String path, int limit) {
+        if (!node.isArray()) {
             throw new InvalidInputException(path, "must be a list");
         }
         if (node.size() > limit) {

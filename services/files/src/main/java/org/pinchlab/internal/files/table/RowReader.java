@@ -86,10 +86,7 @@ final class RowReader {
                     .orElse(Column.SPECIFIC_DUTY);
             throw cells.error(row, wanted, "is empty. A stream needs cp or duty");
         }
-        KindWords words = kind(row);
-        if (words.kinds().size() > 1) {
-            throw cells.error(row, Column.KIND, "must be hot or cold. Only a utility can be both");
-        }
+        Kind kind = streamKind(row);
         return new ListedStream(
                 cells.text(row, Column.ZONE),
                 new StreamEntry(
@@ -98,7 +95,7 @@ final class RowReader {
                         target,
                         cp,
                         duty,
-                        words.ofStream(),
+                        kind,
                         cells.number(row, Column.DT_CONTRIBUTION),
                         cells.number(row, Column.H)),
                 fault -> cells.locate(row, fault));
@@ -118,6 +115,15 @@ final class RowReader {
                     target,
                     contribution,
                     h);
+        } catch (InvalidInputException e) {
+            throw cells.locate(row, e);
+        }
+    }
+
+    private @Nullable Kind streamKind(Row row) {
+        KindWords words = kind(row);
+        try {
+            return words.ofStream();
         } catch (InvalidInputException e) {
             throw cells.locate(row, e);
         }

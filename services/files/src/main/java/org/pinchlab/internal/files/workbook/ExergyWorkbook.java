@@ -153,9 +153,8 @@ public final class ExergyWorkbook {
             sheet.input('D', row, branch.temperature());
             sheet.formula('E', row, HEAT)
                     .is(point.outlet(), "SUMPRODUCT(C%1$d:C%2$d,D%1$d:D%2$d)/SUM(C%1$d:C%2$d)", first, last);
-            double ratio = (point.outlet() + Unit.ZERO_CELSIUS) / (branch.temperature() + Unit.ZERO_CELSIUS);
             sheet.formula('F', row, FINE)
-                    .is(branch.cp() * StrictMath.log(ratio), "C#*LN((E#+%1$s)/(D#+%1$s))", Unit.ZERO_CELSIUS);
+                    .is(branch.entropyChangeTo(point.outlet()), "C#*LN((E#+%1$s)/(D#+%1$s))", Unit.ZERO_CELSIUS);
         }
     }
 }

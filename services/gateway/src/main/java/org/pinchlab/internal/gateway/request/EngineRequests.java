@@ -1,6 +1,5 @@
 package org.pinchlab.internal.gateway.request;
 
-import java.util.List;
 import org.pinchlab.internal.files.RequestJson;
 import org.pinchlab.internal.files.StreamEntry;
 import org.pinchlab.internal.quantities.JsonFields;
@@ -9,21 +8,16 @@ import org.pinchlab.rating.Exchanger;
 import org.pinchlab.rating.Service;
 import org.pinchlab.rating.Side;
 import org.pinchlab.rating.Terminals;
-import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 
 /** Reads the requests for targeting, rating and sizing. */
 public final class EngineRequests {
-    public static final int MAX_STREAMS = RequestJson.MAX_STREAMS;
 
     private EngineRequests() {}
 
     public static StreamTable streamTable(JsonFields request) {
-        return StreamEntry.table(request.expecting("dtMin", "streams").numberOrNull("dtMin"), streams(request));
-    }
-
-    public static List<ProcessStream> streams(JsonFields request) {
-        return RequestJson.streams(request);
+        return StreamEntry.table(
+                request.expecting("dtMin", "streams").numberOrNull("dtMin"), RequestJson.streams(request));
     }
 
     public static Exchanger exchanger(JsonFields request) {
@@ -47,7 +41,7 @@ public final class EngineRequests {
                             ? "must be left out on an isothermal side"
                             : "is missing. A side needs cp, or “isothermal”: true");
         }
-        double cp = fields.has("cp") ? fields.number("cp") : Double.POSITIVE_INFINITY;
+        double cp = fields.numberOr("cp", Double.POSITIVE_INFINITY);
         return fields.build(() -> new Side(inlet, cp));
     }
 

@@ -41,7 +41,7 @@ public final class NetworkRequests {
                 TargetRequests.utilities(request),
                 request.numberOrNull("u"),
                 request.has("cost") ? TargetRequests.cost(request.object("cost")) : null,
-                Objects.requireNonNullElse(request.numberOrNull("tolerance"), NetworkProblem.DEFAULT_TOLERANCE),
+                request.numberOr("tolerance", NetworkProblem.DEFAULT_TOLERANCE),
                 Objects.requireNonNullElse(request.textOrNull("heatUnit", MAX_UNIT_SYMBOL), "kW"));
     }
 }

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.gateway.request;
 
 import java.util.List;
+import org.pinchlab.internal.files.RequestJson;
 import org.pinchlab.internal.network.NetworkReader;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.targeting.AreaProblem;
@@ -37,8 +38,7 @@ public final class TargetRequests {
         request.expecting("streams", "cost", "from", "to");
         return new CostCurve.Range(
                 new CostProblem(
-                        area(request, new StreamTable(0, EngineRequests.streams(request))),
-                        cost(request.object("cost"))),
+                        area(request, new StreamTable(0, RequestJson.streams(request))), cost(request.object("cost"))),
                 request.number("from"),
                 request.number("to"));
     }
@@ -70,7 +70,7 @@ public final class TargetRequests {
         String name = fields.text("name", NetworkReader.MAX_NAME);
         ProcessStream.Kind kind = fields.choice("kind", ProcessStream.Kind.class);
         double supply = fields.number("supply");
-        double target = fields.has("target") ? fields.number("target") : supply;
+        double target = fields.numberOr("target", supply);
         Double contribution = fields.numberOrNull("dtContribution");
         Double h = fields.numberOrNull("h");
         Double price = fields.numberOrNull("pricePerKwYear");

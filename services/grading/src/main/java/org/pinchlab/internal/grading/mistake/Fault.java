@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.FormulaStep;
 import org.pinchlab.internal.exercise.Step;
@@ -49,8 +47,7 @@ public record Fault(FaultyRule rule, Map<Integer, Step> altered) {
         return List.copyOf(faults);
     }
 
-    /** The ids of the steps that it alters among these. */
-    public Set<Integer> sitesIn(List<Step> steps) {
-        return steps.stream().map(Step::id).filter(altered::containsKey).collect(Collectors.toSet());
+    public boolean altersAny(List<Step> steps) {
+        return steps.stream().map(Step::id).anyMatch(altered::containsKey);
     }
 }
