@@ -48,6 +48,25 @@ public record Exercise(
             Map<String, Drawing> networks,
             Map<String, String> expect) {}
 
+    public Exercise withParts(List<Part> others) {
+        return new Exercise(
+                title,
+                text,
+                credit,
+                variables,
+                givens,
+                streams,
+                utilities,
+                points,
+                figure,
+                working,
+                requirements,
+                avoidsPoorVariants,
+                others,
+                tests,
+                cautions);
+    }
+
     public Part part(String id) {
         return parts.stream()
                 .filter(part -> part.id().equals(id))
