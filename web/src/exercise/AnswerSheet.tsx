@@ -2,12 +2,12 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import type { User } from "../api/session";
 import type { Answers, Grade, Part, Sheet } from "../api/sheet";
-import { submit, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
 import "./answers.css";
 import { Attempts } from "./Attempts";
 import { ChoiceField } from "./ChoiceField";
 import { CurveField } from "./CurveField";
+import type { Desk } from "./desk";
 import "./fields.css";
 import { Hints } from "./Hints";
 import { isAttempt, ofPart, scoreOf, toSend, typedIn } from "./marks";
@@ -24,15 +24,15 @@ interface Marked {
 
 interface Props {
   user: User;
-  task: Task;
+  desk: Desk;
   sheet: Sheet;
   onStored: () => void;
 }
 
-export function AnswerSheet({ user, task, sheet, onStored }: Props) {
+export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
   const { parts } = sheet.problem;
   const [last] = sheet.submissions;
-  const draft = useDraft(user, task);
+  const draft = useDraft(desk.drafts);
   const [marked, setMarked] = useState<Marked | undefined>(last && { answers: typedIn(last, parts), grade: last });
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -61,7 +61,7 @@ export function AnswerSheet({ user, task, sheet, onStored }: Props) {
     setBusy(true);
     setFailure(undefined);
     try {
-      setMarked({ answers, grade: await submit(task, toSend(answers, parts), draft.idempotencyKey(answers)) });
+      setMarked({ answers, grade: await desk.submit(toSend(answers, parts), draft.idempotencyKey(answers)) });
       draft.confirm(answers);
       onStored();
     } catch (error) {
@@ -82,14 +82,14 @@ export function AnswerSheet({ user, task, sheet, onStored }: Props) {
   function field(part: Part) {
     const answer = { part, text: text(part), markedText: markedText(part), grade: ofPart(marked?.grade.parts, part) };
     const edit = (typed: string) => draft.edit({ [part.id]: typed });
-    const hints = <Hints task={task} part={part} shown={ofPart(sheet.hints, part) ?? []} />;
+    const hints = <Hints desk={desk} part={part} shown={ofPart(sheet.hints, part) ?? []} />;
     const wide = { ...answer, onInput: edit, hints };
     if (part.choices) return <ChoiceField key={part.id} field={wide} choices={part.choices} />;
     if (part.table) return <TableField key={part.id} field={wide} form={part.table} />;
     if (part.curve) return <CurveField key={part.id} field={wide} paper={part.curve} format={user.numberFormat} />;
     if (!part.design) {
       return (
-        <PartField key={part.id} {...answer} task={task} format={user.numberFormat} onInput={edit}>
+        <PartField key={part.id} {...answer} desk={desk} format={user.numberFormat} onInput={edit}>
           {hints}
         </PartField>
       );
@@ -104,7 +104,7 @@ export function AnswerSheet({ user, task, sheet, onStored }: Props) {
         help={sheet.editorHelp}
         onChange={edit}
         others={others.map((other) => ({ label: other.label, text: text(other) }))}
-        fileName={`${task.exercise}-${part.id}`}
+        fileName={`${desk.fileName}-${part.id}`}
       >
         {hints}
       </NetworkField>

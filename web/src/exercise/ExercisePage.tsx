@@ -9,6 +9,7 @@ import { Title } from "../page/Title";
 import { useLoaded } from "../page/useLoaded";
 import { SolutionPanel } from "../solution/SolutionPanel";
 import { AnswerSheet } from "./AnswerSheet";
+import { deskFor } from "./desk";
 import "./exercise.css";
 import { keep, recall } from "./storage";
 
@@ -39,6 +40,7 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
   const [sheet, setSheet] = useState(opened);
   const [failure, setFailure] = useState<string>();
   const refreshes = useRef(0);
+  const desk = deskFor(user, task);
   const practice = task.assignment === undefined;
 
   useLayoutEffect(() => history.replaceState(null, "", addressOf(task)), []);
@@ -72,9 +74,9 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
           </button>
         )}
       </div>
-      <AnswerSheet user={user} task={task} sheet={sheet} onStored={refresh} />
+      <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} />
       {failure !== undefined && <Failure message={failure} retry={refresh} />}
-      <SolutionPanel task={task} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
+      <SolutionPanel desk={desk} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>
   );
 }

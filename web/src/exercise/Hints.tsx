@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import type { Part } from "../api/sheet";
-import { fetchHints, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
 import { Markdown } from "../text/Markdown";
+import type { Desk } from "./desk";
 
-export function Hints({ task, part, shown }: { task: Task; part: Part; shown: string[] }) {
+export function Hints({ desk, part, shown }: { desk: Desk; part: Part; shown: string[] }) {
   const [asked, setAsked] = useState<string[]>([]);
   const [failure, setFailure] = useState<string>();
   const newest = useRef<HTMLDivElement>(null);
@@ -18,7 +18,7 @@ export function Hints({ task, part, shown }: { task: Task; part: Part; shown: st
 
   function ask() {
     setFailure(undefined);
-    fetchHints(task, part.id, hints.length + 1).then(setAsked, (error: unknown) => setFailure(messageOf(error)));
+    desk.hints(part.id, hints.length + 1).then(setAsked, (error: unknown) => setFailure(messageOf(error)));
   }
 
   return (

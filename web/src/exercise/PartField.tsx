@@ -1,14 +1,14 @@
 import type { ComponentChildren } from "preact";
 import type { NumberFormat } from "../api/session";
 import type { Part, PartGrade, Reading } from "../api/sheet";
-import type { Task } from "../api/task";
 import { Markdown } from "../text/Markdown";
 import { points } from "../text/numbers";
+import type { Desk } from "./desk";
 import { Feedback } from "./Feedback";
 import { useReading } from "./useReading";
 
 interface Props {
-  task: Task;
+  desk: Desk;
   part: Part;
   format: NumberFormat;
   text: string;
@@ -19,10 +19,10 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function PartField({ task, part, format, text, markedText, grade, onInput, children }: Props) {
+export function PartField({ desk, part, format, text, markedText, grade, onInput, children }: Props) {
   const id = `part-${part.id}`;
   const changed = text !== markedText;
-  const live = useReading(task, part.id, changed ? text : "", format);
+  const live = useReading(desk, part.id, changed ? text : "", format);
   const { reading, note, problem }: Reading = changed ? live : { reading: grade?.reading };
   return (
     <div class="part" role="group" aria-label={`Part ${part.label}`} tabIndex={-1}>

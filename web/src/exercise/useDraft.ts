@@ -1,8 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { User } from "../api/session";
 import type { Answers } from "../api/sheet";
-import type { Task } from "../api/task";
-import { keep, recall } from "./storage";
+import type { DraftStore } from "./desk";
 
 interface Draft {
   /** Only what was typed since the last submission, so that one from another device still shows. */
@@ -11,10 +9,9 @@ interface Draft {
   unconfirmed?: { answers: string; key: string };
 }
 
-/** What a student has typed and not yet submitted, kept in the browser. */
-export function useDraft(user: User, task: Task) {
-  const name = ["draft", user.id, task.assignment ?? "", task.exercise, task.variant ?? ""].join("/");
-  const stored = () => (recall(name) as Draft | null) ?? { edits: {} };
+/** What a student has typed and not yet submitted. */
+export function useDraft(store: DraftStore) {
+  const stored = () => (store.recall() as Draft | null) ?? { edits: {} };
   const [draft, setDraft] = useState(stored);
   const [kept, setKept] = useState(true);
   const latest = useRef(draft);
@@ -26,17 +23,14 @@ export function useDraft(user: User, task: Task) {
 
   function save(next: Draft) {
     show(next);
-    setKept(keep(name, next));
+    setKept(store.keep(next));
   }
 
   // Another tab's typing is added to ours, or the next key pressed here would wipe it out.
-  useEffect(() => {
-    const follow = (event: StorageEvent) => {
-      if (event.key?.endsWith(name)) show({ ...latest.current, edits: { ...latest.current.edits, ...stored().edits } });
-    };
-    addEventListener("storage", follow);
-    return () => removeEventListener("storage", follow);
-  }, [name]);
+  useEffect(
+    () => store.watch(() => show({ ...latest.current, edits: { ...latest.current.edits, ...stored().edits } })),
+    [],
+  );
 
   return {
     edits: draft.edits,

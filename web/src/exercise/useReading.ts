@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import type { NumberFormat } from "../api/session";
 import type { Reading } from "../api/sheet";
-import { fetchReading, type Task } from "../api/task";
+import type { Desk } from "./desk";
 
 const PAUSE_MS = 200;
 
 /** How the server reads this text. It is asked, so that the preview and the marking can never disagree. */
-export function useReading(task: Task, part: string, text: string, format: NumberFormat): Reading {
+export function useReading(desk: Desk, part: string, text: string, format: NumberFormat): Reading {
   const [reading, setReading] = useState<Reading>({});
   useEffect(() => {
     if (text.trim() === "") {
@@ -15,7 +15,8 @@ export function useReading(task: Task, part: string, text: string, format: Numbe
     }
     let wanted = true;
     const timer = setTimeout(() => {
-      void fetchReading(task, part, text)
+      void desk
+        .reading(part, text)
         .catch(() => ({}))
         .then((reply) => wanted && setReading(reply));
     }, PAUSE_MS);

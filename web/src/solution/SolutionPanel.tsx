@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import type { Grade } from "../api/sheet";
-import { fetchSolution, type Task } from "../api/task";
+import type { Desk } from "../exercise/desk";
 import { Failure } from "../page/Failure";
 import { useLoaded } from "../page/useLoaded";
 import "./solution.css";
 import { WorkedSolution } from "./WorkedSolution";
 
 /** The key is not even asked for until the student opens this. */
-export function SolutionPanel({ task, withheld, last }: { task: Task; withheld?: string; last?: Grade }) {
+export function SolutionPanel({ desk, withheld, last }: { desk: Desk; withheld?: string; last?: Grade }) {
   const [open, setOpen] = useState(false);
   return (
     <section class="solution" aria-labelledby="solution">
@@ -19,13 +19,13 @@ export function SolutionPanel({ task, withheld, last }: { task: Task; withheld?:
       ) : (
         <p class="muted">{withheld}</p>
       )}
-      {open && <Fetched task={task} last={last} />}
+      {open && <Fetched desk={desk} last={last} />}
     </section>
   );
 }
 
-function Fetched({ task, last }: { task: Task; last?: Grade }) {
-  const { value, failure, reload } = useLoaded(() => fetchSolution(task));
+function Fetched({ desk, last }: { desk: Desk; last?: Grade }) {
+  const { value, failure, reload } = useLoaded(desk.solution);
   return value ? (
     <WorkedSolution solution={value} last={last} />
   ) : failure === undefined ? null : (
