@@ -11,6 +11,10 @@ import org.pinchlab.internal.quantities.Unit;
  * @param unit what a bare number is read in
  */
 public record NumberPart(Question question, Variable answer, Unit unit, Tolerance tolerance) implements Part {
+    public NumberPart withUnit(Unit other) {
+        return new NumberPart(question, answer, other, tolerance);
+    }
+
     public Measure measure() {
         return answer.measure();
     }

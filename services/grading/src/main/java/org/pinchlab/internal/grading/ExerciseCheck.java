@@ -43,23 +43,35 @@ public final class ExerciseCheck {
 
     /** A line for each fault; none if the exercise is sound. */
     public List<String> faults() {
-        List<String> faults = new ArrayList<>();
-        Consumer<Values> vet = values -> {};
-        for (int variant = 0; variant <= VARIANTS && faults.isEmpty(); variant++) {
-            try {
-                // A right answer is never diagnosed, so the faulty values are not needed here.
-                checkVariant(AnswerKey.with(
-                        scheme, Variants.key(scheme.exercise(), variant, engines, vet), List.of(), engines));
-                vet = variant == 0 ? PoorVariants.vet(scheme, engines) : vet;
-            } catch (InvalidInputException e) {
-                faults.add("variant " + variant + ": " + e.getMessage());
-            }
+        return Stream.concat(
+                        IntStream.rangeClosed(0, VARIANTS)
+                                .mapToObj(this::variantFault)
+                                .flatMap(Optional::stream)
+                                .limit(1),
+                        testFaults().stream())
+                .map(InvalidInputException::getMessage)
+                .toList();
+    }
+
+    public Optional<InvalidInputException> variantFault(int variant) {
+        try {
+            Consumer<Values> vet = variant == 0 ? values -> {} : PoorVariants.vet(scheme, engines);
+            // A right answer is never diagnosed, so the faulty values are not needed here.
+            checkVariant(
+                    AnswerKey.with(scheme, Variants.key(scheme.exercise(), variant, engines, vet), List.of(), engines));
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.of(new InvalidInputException("variant " + variant, String.valueOf(e.getMessage())));
         }
+    }
+
+    public List<InvalidInputException> testFaults() {
+        List<InvalidInputException> faults = new ArrayList<>();
         for (Exercise.AuthorTest test : scheme.exercise().tests()) {
             try {
-                run(test).forEach(fault -> faults.add(test.place() + ": " + fault));
+                run(test).forEach(fault -> faults.add(new InvalidInputException(test.place(), fault)));
             } catch (InvalidInputException e) {
-                faults.add(test.place() + ": " + e.getMessage());
+                faults.add(new InvalidInputException(test.place(), String.valueOf(e.getMessage())));
             }
         }
         return faults;
@@ -116,12 +128,13 @@ public final class ExerciseCheck {
             return Optional.empty();
         }
         PoorVariants poor = new PoorVariants(scheme, engines);
-        List<String> flaws = IntStream.rangeClosed(1, VARIANTS)
-                .boxed()
-                .flatMap(variant -> poor
-                        .flaw(Variants.key(scheme.exercise(), variant, engines))
-                        .map(flaw -> "On variant " + variant + ", " + flaw)
-                        .stream())
+        List<String> flaws = engines
+                .each(
+                        IntStream.rangeClosed(1, VARIANTS).boxed().toList(),
+                        variant -> poor.flaw(Variants.key(scheme.exercise(), variant, engines))
+                                .map(flaw -> "On variant " + variant + ", " + flaw))
+                .stream()
+                .flatMap(Optional::stream)
                 .toList();
         return flaws.stream()
                 .findFirst()
