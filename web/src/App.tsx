@@ -1,12 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "./api/client";
 import { onSessionEnd, resumeSession, type User } from "./api/session";
-import { CourseList } from "./courses/CourseList";
-import { ExercisePage } from "./exercise/ExercisePage";
 import { Failure } from "./page/Failure";
 import { Header } from "./page/Header";
-import { LazyLab } from "./page/LazyLab";
-import { useLabPage, useRoute } from "./page/routes";
+import { Pages } from "./page/Pages";
+import { usePlace } from "./page/routes";
 import { SignIn } from "./page/SignIn";
 
 export function App() {
@@ -14,8 +12,7 @@ export function App() {
   const [user, setUser] = useState<User | null>();
   const [failure, setFailure] = useState<string>();
   const [ended, setEnded] = useState(false);
-  const route = useRoute();
-  const labPage = useLabPage();
+  const place = usePlace();
 
   useEffect(() => {
     resumeSession().then(setUser, (error: unknown) => setFailure(messageOf(error)));
@@ -36,10 +33,7 @@ export function App() {
       <main>
         {failure !== undefined && <Failure message={failure} retry={() => location.reload()} />}
         {user === null && <SignIn ended={ended} onSignIn={changeUser} />}
-        {user && labPage !== null && <LazyLab user={user} page={labPage} />}
-        {user &&
-          labPage === null &&
-          (route ? <ExercisePage key={JSON.stringify(route)} user={user} task={route} /> : <CourseList />)}
+        {user && <Pages key={user.id} user={user} place={place} />}
       </main>
     </>
   );

@@ -34,7 +34,7 @@ export function Lab({ user, page }: { user: User; page: string }) {
   const shown = page === "" ? PAGES[0] : PAGES.find(({ id }) => id === page);
   return (
     <div class="lab">
-      <nav aria-label="Lab">
+      <nav class="tabs" aria-label="Lab">
         {PAGES.map(({ id, tab }) => (
           <Link to={`/lab/${id}`} current={id === shown?.id}>
             {tab}

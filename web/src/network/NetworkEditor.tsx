@@ -1,10 +1,11 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import type { Design, EditorHelp, Finding, Guide } from "../api/network";
+import { download } from "../page/download";
 import { Failure } from "../page/Failure";
 import { balances } from "./balance";
 import type { Editing, Selection } from "./editing";
-import { download, svgText, textOf } from "./files";
+import { svgText, textOf } from "./files";
 import { GridControls } from "./GridControls";
 import { GridDiagram } from "./GridDiagram";
 import { layOut } from "./layout";

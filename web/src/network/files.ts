@@ -1,11 +1,3 @@
-export function download(name: string, type: string, content: string | Blob) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** The diagram as a file, less the layer that is there to be clicked. */
 export function svgText(diagram: SVGSVGElement): string {
   const copy = diagram.cloneNode(true) as SVGSVGElement;

@@ -8,53 +8,65 @@ export function addressOf({ assignment, exercise, variant }: Task): string {
     : `/assignments/${encodeURIComponent(assignment)}/${encodeURIComponent(exercise)}`;
 }
 
-function taskInAddress(): Task | null {
-  const [, kind, first, second] = location.pathname.split("/").map(decodeURIComponent);
-  if (kind === "practice" && first) {
-    return { exercise: first, variant: new URLSearchParams(location.search).get("variant") ?? undefined };
-  }
-  return kind === "assignments" && first && second ? { assignment: first, exercise: second } : null;
+/** An address within a course. */
+export function inCourse(course: string, ...path: string[]): string {
+  return ["/courses", ...[course, ...path].map(encodeURIComponent)].join("/");
 }
 
-function labPageInAddress(): string | null {
-  const [, kind, page = ""] = location.pathname.split("/");
-  return kind === "lab" ? page : null;
+export interface Place {
+  path: string[];
+  query: URLSearchParams;
+  fragment: string;
 }
 
-/** The task in the address bar, or null on any other page. */
-export function useRoute(): Task | null {
-  return useAddress(taskInAddress);
+function here(): Place {
+  return {
+    path: location.pathname.split("/").filter(Boolean).map(decodeURIComponent),
+    query: new URLSearchParams(location.search),
+    fragment: location.hash.slice(1),
+  };
 }
 
-/** The lab's page in the address bar: blank for its first, and null outside the lab. */
-export function useLabPage(): string | null {
-  return useAddress(labPageInAddress);
-}
-
-function useAddress<T>(read: () => T): T {
-  const [place, setPlace] = useState(read);
+/** What the address bar held when it was last followed. */
+export function usePlace(): Place {
+  const [place, setPlace] = useState(here);
   useEffect(() => {
-    const follow = () => setPlace(read());
+    const follow = () => setPlace(here());
     addEventListener("popstate", follow);
     return () => removeEventListener("popstate", follow);
   }, []);
   return place;
 }
 
-export function navigate(address: string) {
-  history.pushState(null, "", address);
+export function taskAt({ path: [kind, first, second], query }: Place): Task | null {
+  if (kind === "practice" && first) return { exercise: first, variant: query.get("variant") ?? undefined };
+  return kind === "assignments" && first && second ? { assignment: first, exercise: second } : null;
+}
+
+/** With `replace`, the page that is left drops out of the history. */
+export function navigate(address: string, how: "push" | "replace" = "push") {
+  history[`${how}State`](null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
   scrollTo(0, 0);
 }
 
-export function Link({ to, current, children }: { to: string; current?: boolean; children: ComponentChildren }) {
+interface LinkProps {
+  to: string;
+  current?: boolean;
+  class?: string;
+  /** For a link whose words make sense only where they stand. */
+  label?: string;
+  children: ComponentChildren;
+}
+
+export function Link({ to, current, class: style, label, children }: LinkProps) {
   function follow(event: MouseEvent) {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     navigate(to);
   }
   return (
-    <a href={to} aria-current={current ? "page" : undefined} onClick={follow}>
+    <a href={to} class={style} aria-label={label} aria-current={current ? "page" : undefined} onClick={follow}>
       {children}
     </a>
   );

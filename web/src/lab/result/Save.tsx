@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { exportExergy, exportTable } from "../../api/files";
-import { download } from "../../network/files";
+import { download } from "../../page/download";
 import { Failure } from "../../page/Failure";
 import type { FigureToSave, TableToSave } from "../../page/saving";
 import { faultOf } from "./fault";
