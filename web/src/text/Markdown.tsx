@@ -1,6 +1,7 @@
 import { Marked, type MarkedToken, type Token, type Tokens } from "marked";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import "./markdown.css";
 import { Tex } from "./Tex";
 
 interface Mathematics {
@@ -65,6 +66,12 @@ function element(token: MarkedToken | Mathematics): ComponentChildren {
           </a>
         );
       return /^(https?:|mailto:)/i.test(token.href) ? <a href={token.href}>{elements(token.tokens)}</a> : token.raw;
+    case "image": {
+      // Only an uploaded figure, and only through img, in which an SVG's scripts cannot run.
+      const [, name] = /^figures\/(\w[\w.-]*)$/.exec(token.href) ?? [];
+      const words = token.text.replace(/\\(\W)/g, "$1");
+      return name ? <img class="uploaded" src={`/api/v1/figures/${name}`} alt={words} /> : token.raw;
+    }
     case "list": {
       const items = token.items.map((item) => <li>{elements(item.tokens)}</li>);
       return token.ordered ? <ol start={Number(token.start)}>{items}</ol> : <ul>{items}</ul>;
