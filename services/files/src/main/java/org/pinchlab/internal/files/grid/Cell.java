@@ -30,8 +30,17 @@ public sealed interface Cell {
         }
     }
 
-    /** A workbook's number, which no decimal mark can confuse. {@code suffix} is what its format shows after it. */
-    record Numeric(double value, String suffix) implements Cell {
+    /**
+     * A workbook's number, which no decimal mark can confuse.
+     *
+     * @param suffix what its format shows after it
+     * @param width the digits to which its format pads it with zeros
+     */
+    record Numeric(double value, String suffix, int width) implements Cell {
+        public Numeric(double value, String suffix) {
+            this(value, suffix, 0);
+        }
+
         @Override
         public String text() {
             return Figures.of(value, 12);

@@ -13,7 +13,7 @@ public record Deadline(long nanoTime) {
 
     public void check() {
         if (System.nanoTime() - nanoTime > 0) {
-            throw new InvalidInputException("", "the file takes too long to read. Copy the stream table to a new one");
+            throw new InvalidInputException("", "the file takes too long to read. Copy the table to a new one");
         }
     }
 }

@@ -29,15 +29,20 @@ public record Sheet(String name, Source source, List<Row> rows, boolean hidden, 
         if (rows.isEmpty() || rows.stream().anyMatch(row -> row.texts().size() > 1 || row.number() > MAX_LINES)) {
             return Optional.empty();
         }
+        return Optional.of(asText());
+    }
+
+    /** Each row on the line of its number, with tabs between the cells that are not blank. */
+    public String asText() {
         StringBuilder text = new StringBuilder();
         int line = 1;
         for (Row row : rows) {
-            for (; line < row.number(); line++) {
-                text.append('\n');
-            }
-            text.append(row.label());
+            int number = Math.max(line, Math.min(row.number(), MAX_LINES));
+            text.append("\n".repeat(row.number() > MAX_LINES ? Math.max(1, number - line) : number - line));
+            line = number;
+            text.append(String.join("\t", row.texts()));
         }
-        return Optional.of(text.toString());
+        return text.toString();
     }
 
     /** The letters by which a spreadsheet calls a column. */

@@ -57,7 +57,7 @@ record XlsxPackage(ByteArrayOutputStream zip, boolean styled) {
     }
 
     static InvalidInputException tooLarge(String cause) {
-        return new InvalidInputException("", "the workbook " + cause + ". Copy the stream table to a new one");
+        return new InvalidInputException("", "the workbook " + cause + ". Copy the table to a new one");
     }
 
     private static void refuseOtherFormats(ZipFile zip) {

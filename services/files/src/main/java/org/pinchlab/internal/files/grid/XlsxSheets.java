@@ -128,6 +128,7 @@ public final class XlsxSheets {
         Matcher suffix = SUFFIX.matcher(format);
         return new Cell.Numeric(
                 value,
-                suffix.matches() ? suffix.group(1).replaceAll("[\\\\\"]", "").strip() : "");
+                suffix.matches() ? suffix.group(1).replaceAll("[\\\\\"]", "").strip() : "",
+                format.matches("0+") ? format.length() : 0);
     }
 }
