@@ -11,14 +11,21 @@ import { chromium } from "./chromium";
 const JAR = join(import.meta.dirname, "../../services/app/target/pinchlab.jar");
 export const PASSWORD = "pinch point";
 
+interface Server {
+  address: string;
+  /** Only a server without the demo has one. */
+  setUpLink: string;
+}
+
 /** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
-const withServer = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  baseURL: async ({}, use) => {
+const withServer = base.extend<{ demo: boolean; server: Server }>({
+  demo: [true, { option: true }],
+
+  server: async ({ demo }, use) => {
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
     const server = spawn(
       "java",
-      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", "--demo", "--port", "0", "--data", data],
+      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", ...(demo ? ["--demo"] : []), "--port", "0", "--data", data],
       {
         env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
         stdio: ["ignore", "pipe", "inherit"],
@@ -26,16 +33,25 @@ const withServer = base.extend({
       },
     );
     const ended = once(server, "exit");
+    const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
     try {
-      const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
-      expect(String(line)).toContain("ready at http://127.0.0.1:");
-      await use(/http\S+/.exec(line)?.[0]);
+      const first = String((await lines.next()).value);
+      expect(first).toContain("ready at http://127.0.0.1:");
+      let setUpLink = "";
+      while (!demo && setUpLink === "") {
+        const { value, done } = await lines.next();
+        if (done) throw new Error("The server ended with no set-up link.");
+        setUpLink = /http\S+\/welcome#\S+/.exec(value)?.[0] ?? "";
+      }
+      await use({ address: /http\S+/.exec(first)?.[0] ?? "", setUpLink });
     } finally {
       server.kill();
       await ended;
       await rm(data, { recursive: true });
     }
   },
+
+  baseURL: ({ server }, use) => use(server.address),
 
   page: async ({ page }, use) => {
     const faults: string[] = [];
@@ -46,7 +62,10 @@ const withServer = base.extend({
   },
 });
 
+const withoutDemo = withServer.extend({ demo: false });
+
 export const test = chromium === undefined ? withServer.skip : withServer;
+export const testFromEmpty = chromium === undefined ? withoutDemo.skip : withoutDemo;
 
 export async function signIn(page: Page, address?: string, email = "student@example.org") {
   if (address !== undefined) await page.goto(address);

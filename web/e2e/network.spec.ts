@@ -163,8 +163,12 @@ test("an assignment shows only what its instructor allows", async ({ page }) => 
   await expect(editor.locator(".faulty")).toHaveCount(1);
 
   await page.goto("/");
-  await page.getByRole("region", { name: "Warm-up" }).getByRole("combobox").selectOption("remaining loads only");
-  await expect(page.getByText("Saved.")).toBeVisible();
+  await page.getByRole("link", { name: "Assignments" }).click();
+  await page.getByRole("link", { name: "Warm-up" }).click();
+  await page.getByRole("link", { name: "Change the settings" }).click();
+  await page.getByLabel("The network editor shows").selectOption("Remaining loads only");
+  await page.getByRole("button", { name: "Save the changes" }).click();
+  await expect(page.getByRole("definition").filter({ hasText: "Remaining loads only" })).toBeVisible();
   await page.goto(WARM_UP);
   await expect(handle(editor, "E1 on H2")).toBeVisible();
   await expect(editor.locator("svg")).not.toContainText("92");

@@ -5,7 +5,6 @@ import { Failure } from "./page/Failure";
 import { Header } from "./page/Header";
 import { Pages } from "./page/Pages";
 import { usePlace } from "./page/routes";
-import { SignIn } from "./page/SignIn";
 
 export function App() {
   // Undefined until the server has said whether the cookie is still good.
@@ -32,8 +31,7 @@ export function App() {
       <Header user={user ?? null} onChange={changeUser} />
       <main>
         {failure !== undefined && <Failure message={failure} retry={() => location.reload()} />}
-        {user === null && <SignIn ended={ended} onSignIn={changeUser} />}
-        {user && <Pages key={user.id} user={user} place={place} />}
+        {user !== undefined && <Pages place={place} user={user} ended={ended} onSignIn={changeUser} />}
       </main>
     </>
   );

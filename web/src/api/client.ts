@@ -46,6 +46,11 @@ export async function send<T>(
   return reply as T;
 }
 
+/** A path whose variable parts are escaped. */
+export function route(fixed: TemplateStringsArray, ...parts: (string | number)[]): string {
+  return String.raw(fixed, ...parts.map(encodeURIComponent));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -2,11 +2,14 @@ import { ApiError, send } from "./client";
 
 export type NumberFormat = "unknown" | "decimal-point" | "decimal-comma" | "decimal-comma-spaced";
 
+export type Rank = "member" | "teacher" | "administrator";
+
 export interface User {
   id: string;
   email: string;
   name: string;
   numberFormat: NumberFormat;
+  rank: Rank;
 }
 
 interface Session {
@@ -21,8 +24,13 @@ export function onSessionEnd(listener: () => void) {
   sessionEnded = listener;
 }
 
-export async function signIn(email: string, password: string): Promise<User> {
-  const { csrfToken, user } = await send<Session>("POST", "/sessions", { email, password });
+export function signIn(email: string, password: string): Promise<User> {
+  return beginSession("/sessions", { email, password });
+}
+
+/** Any request that is answered with a session. */
+export async function beginSession(path: string, body: object): Promise<User> {
+  const { csrfToken, user } = await send<Session>("POST", path, body);
   session = { csrfToken, user };
   return user;
 }
@@ -49,6 +57,10 @@ export async function signOut(): Promise<null> {
 
 export function saveNumberFormat(numberFormat: NumberFormat): Promise<User> {
   return request("PUT", "/settings", { numberFormat });
+}
+
+export function requestFile(path: string): Promise<Blob> {
+  return request("GET", path, undefined, {}, "blob");
 }
 
 /** A request as the signed-in user. */

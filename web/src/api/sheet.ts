@@ -1,4 +1,5 @@
 import type { Choice, CurveMarks, Paper, TableForm, TableMarks, TextTable } from "./answers";
+import type { Standing } from "./courses";
 import type { Flowsheet } from "./flowsheet";
 import type { Aim, Design, EditorHelp, Finding, Guide, Path, Side } from "./network";
 
@@ -12,6 +13,8 @@ export interface Sheet {
   /** Newest first. */
   submissions: Submission[];
   solutionWithheld?: string;
+  /** Only in an assignment. */
+  standing?: Standing;
 }
 
 export interface Problem {
@@ -79,7 +82,7 @@ export interface Part {
 /** As typed. A table, a curve or a network is held as its JSON. */
 export type Answers = Record<string, string>;
 
-export type Verdict = "correct" | "follow-through" | "partial" | "incorrect" | "invalid" | "unanswered";
+export type Verdict = "correct" | "follow-through" | "partial" | "incorrect" | "invalid" | "unanswered" | "received";
 
 export interface Mistake {
   id: string;
@@ -99,8 +102,14 @@ export interface PartGrade {
 }
 
 export interface Grade {
-  score: number;
+  /** Left out while feedback is held back. */
+  score?: number;
   parts: Record<string, PartGrade>;
+  /** Which of the student's attempts at an assignment's exercise this is. */
+  attempt?: number;
+  late?: boolean;
+  /** The score after late credit and hint costs. */
+  counted?: number;
 }
 
 export interface Submission extends Grade {

@@ -1,18 +1,19 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { messageOf } from "../api/client";
+import { ApiError, messageOf } from "../api/client";
 import type { User } from "../api/session";
 import type { Answers, Grade, Part, Sheet } from "../api/sheet";
-import { Failure } from "../page/Failure";
 import "./answers.css";
 import { Attempts } from "./Attempts";
+import { CheckBar } from "./CheckBar";
 import { ChoiceField } from "./ChoiceField";
 import { CurveField } from "./CurveField";
 import type { Desk } from "./desk";
 import "./fields.css";
 import { Hints } from "./Hints";
-import { isAttempt, ofPart, scoreOf, toSend, typedIn } from "./marks";
+import { ofPart, toSend, typedIn } from "./marks";
 import { NetworkField } from "./NetworkField";
 import { PartField } from "./PartField";
+import { agreeToSpend, onlyMends, whyClosed } from "./spending";
 import { Statement } from "./Statement";
 import { TableField } from "./TableField";
 import { useDraft } from "./useDraft";
@@ -27,10 +28,15 @@ interface Props {
   desk: Desk;
   sheet: Sheet;
   onStored: () => void;
+  /** The terms may have changed since the sheet was fetched. */
+  onRefused?: () => void;
 }
 
-export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
-  const { parts } = sheet.problem;
+export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
+  const {
+    problem: { parts },
+    standing,
+  } = sheet;
   const [last] = sheet.submissions;
   const draft = useDraft(desk.drafts);
   const [marked, setMarked] = useState<Marked | undefined>(last && { answers: typedIn(last, parts), grade: last });
@@ -58,6 +64,9 @@ export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
       setFailure("Answer at least one part first.");
       return;
     }
+    const altered = parts.filter((part) => answers[part.id] !== markedText(part));
+    const blank = parts.filter((part) => answers[part.id]?.trim() === "");
+    if (standing && !onlyMends(standing, altered) && !(await agreeToSpend(standing, altered, blank))) return;
     setBusy(true);
     setFailure(undefined);
     try {
@@ -65,11 +74,20 @@ export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
       draft.confirm(answers);
       onStored();
     } catch (error) {
-      setFailure(`${messageOf(error)} Your answers are still here, so you can send them again.`);
+      const refused = error instanceof ApiError && (error.status === 403 || error.status === 409);
+      setFailure(
+        refused ? error.message : `${messageOf(error)} Your answers are still here, so you can send them again.`,
+      );
+      if (refused) onRefused?.();
     } finally {
       setBusy(false);
     }
   }
+
+  // Feedback that was held back, or a regrade, comes with a later sheet.
+  useLayoutEffect(() => {
+    if (last && standing) setMarked({ answers: typedIn(last, parts), grade: last });
+  }, [last?.score, standing?.terms.feedback]);
 
   // From the button, the feedback may be a screen away. From a field, it is already in view.
   useLayoutEffect(() => {
@@ -82,7 +100,9 @@ export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
   function field(part: Part) {
     const answer = { part, text: text(part), markedText: markedText(part), grade: ofPart(marked?.grade.parts, part) };
     const edit = (typed: string) => draft.edit({ [part.id]: typed });
-    const hints = <Hints desk={desk} part={part} shown={ofPart(sheet.hints, part) ?? []} />;
+    const hints = (
+      <Hints desk={desk} part={part} shown={ofPart(sheet.hints, part) ?? []} cost={standing?.terms.hintCost} />
+    );
     const wide = { ...answer, onInput: edit, hints };
     if (part.choices) return <ChoiceField key={part.id} field={wide} choices={part.choices} />;
     if (part.table) return <TableField key={part.id} field={wide} form={part.table} />;
@@ -122,7 +142,7 @@ export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
         aria-label="Your answers"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!busy) void check();
+          if (!busy && !(standing && whyClosed(standing))) void check();
         }}
       >
         <div class="exercise">
@@ -138,34 +158,22 @@ export function AnswerSheet({ user, desk, sheet, onStored }: Props) {
           </div>
         </div>
         {parts.slice(beside.length).map(field)}
-        <div class={changed || marked ? "check-bar begun" : "check-bar"}>
-          {failure !== undefined && <Failure message={failure} />}
-          {/* A field takes effect when it is left, which can move this button. So the focus moves only with the click. */}
-          <button
-            ref={button}
-            class="primary"
-            aria-disabled={busy}
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={(event) => event.detail > 0 && event.currentTarget.focus({ preventScroll: true })}
-          >
-            Check answers
-          </button>
-          <p role="status">
-            {busy ? "Checking…" : marked && <strong>{summary(marked.grade, parts)}</strong>}{" "}
-            {changed && !busy && (
-              <span class="muted">
-                {draft.kept ? "Draft kept in this browser, not yet checked." : "This browser cannot keep a draft."}
-              </span>
-            )}
-          </p>
-        </div>
+        <CheckBar
+          button={button}
+          parts={parts}
+          standing={standing}
+          grade={marked?.grade}
+          draft={changed ? (draft.kept ? "kept" : "not-kept") : undefined}
+          busy={busy}
+          failure={failure}
+        />
       </form>
-      <Attempts submissions={sheet.submissions} parts={parts} onRestore={(answers) => draft.edit(answers)} />
+      <Attempts
+        submissions={sheet.submissions}
+        parts={parts}
+        standing={standing}
+        onRestore={(answers) => draft.edit(answers)}
+      />
     </>
   );
-}
-
-function summary(grade: Grade, parts: Part[]): string {
-  if (!isAttempt(grade)) return "Nothing could be read, so no attempt was used.";
-  return `${grade.score >= 1 ? "Full marks: " : ""}${scoreOf(grade, parts)}.`;
 }

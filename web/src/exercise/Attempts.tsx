@@ -1,16 +1,18 @@
+import type { Standing } from "../api/courses";
 import type { Answers, Part, Submission } from "../api/sheet";
+import { addressOfSubmission, Link } from "../page/routes";
 import { Markdown } from "../text/Markdown";
-import { isAttempt, isStructure, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
+import { clock } from "../text/times";
+import { deduction, isAttempt, isStructure, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
 
 interface Props {
   submissions: Submission[];
   parts: Part[];
+  standing?: Standing;
   onRestore: (answers: Answers) => void;
 }
 
-const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
-
-export function Attempts({ submissions, parts, onRestore }: Props) {
+export function Attempts({ submissions, parts, standing, onRestore }: Props) {
   if (submissions.length === 0) return null;
   return (
     <section class="attempts" aria-labelledby="attempts">
@@ -20,8 +22,13 @@ export function Attempts({ submissions, parts, onRestore }: Props) {
         return (
           <details key={submission.id}>
             <summary>
-              <strong>{isAttempt(submission) ? scoreOf(submission, parts) : "Not counted"}</strong>{" "}
-              <time dateTime={submission.receivedAt}>{TIME.format(new Date(submission.receivedAt))}</time>
+              <strong>{isAttempt(submission) ? scoreOf(submission, parts) : "Not counted"}</strong>
+              {deduction(submission, parts)}
+              {submission.late && " · late"}
+              {submission.id === standing?.mark?.submission &&
+                standing.mark.comment === undefined &&
+                " · this one counts"}{" "}
+              <time dateTime={submission.receivedAt}>{clock(submission.receivedAt, standing?.timeZone, "second")}</time>
             </summary>
             <ul>
               {parts.map((part) => {
@@ -39,9 +46,12 @@ export function Attempts({ submissions, parts, onRestore }: Props) {
                 );
               })}
             </ul>
-            <button type="button" class="quiet" onClick={() => onRestore(typed)}>
-              Put these answers back in the fields
-            </button>
+            <div class="buttons">
+              <button type="button" class="quiet" onClick={() => onRestore(typed)}>
+                Put these answers back in the fields
+              </button>
+              {standing && <Link to={addressOfSubmission(submission.id)}>See the whole attempt</Link>}
+            </div>
           </details>
         );
       })}

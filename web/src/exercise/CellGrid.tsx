@@ -15,7 +15,8 @@ interface Props {
   mostRows: number;
   verdictAt?: (row: number, column: number) => Verdict | undefined;
   wrongRow?: number;
-  onChange: (cells: Cells) => void;
+  /** Without it, the cells are only to be looked at. */
+  onChange?: (cells: Cells) => void;
 }
 
 const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
@@ -25,13 +26,18 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
   const { corner, labels, columns } = form;
   const body = useRef<HTMLTableSectionElement>(null);
   const [problem, setProblem] = useState<string>();
-  const count = corner ? form.rows : Math.min(mostRows, Math.max(form.rows, cells.length + 1));
+  const count = corner
+    ? form.rows
+    : onChange
+      ? Math.min(mostRows, Math.max(form.rows, cells.length + 1))
+      : cells.length;
+  const growing = !corner && onChange !== undefined;
   const rows = Array.from({ length: count }, (_, row) => columns.map((_, column) => cells[row]?.[column] ?? ""));
 
   function write(top: number, left: number, block: Cells) {
     setProblem(undefined);
     const length = Math.max(rows.length, top + block.length);
-    onChange(
+    onChange?.(
       Array.from({ length }, (_, row) =>
         columns.map((_, column) => block[row - top]?.[column - left] ?? rows[row]?.[column] ?? ""),
       ),
@@ -40,7 +46,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
 
   function paste(event: ClipboardEvent, top: number, left: number) {
     let block = pastedBlock(event.clipboardData?.getData("text/plain") ?? "");
-    if (!block) return;
+    if (!block || !onChange) return;
     event.preventDefault();
     const width = (rows: Cells) => Math.max(...rows.map((row) => row.findLastIndex((cell) => cell !== "") + 1));
     // The rows' own labels are often copied with the numbers.
@@ -67,7 +73,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
   function insertOrRemove(row: number) {
     const empty = isEmpty(rows[row] ?? []);
     if (!empty && cells.length >= mostRows) return;
-    onChange(
+    onChange?.(
       empty
         ? rows.toSpliced(row, 1)
         : rows.toSpliced(row, 0, []).map((each) => columns.map((_, column) => each[column] ?? "")),
@@ -88,7 +94,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                   <HeadingText markdown={heading} />
                 </Column>
               ))}
-              {!corner && <td />}
+              {growing && <td />}
             </tr>
           </thead>
           <tbody ref={body}>
@@ -106,6 +112,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                           data-cell={`${row} ${column}`}
                           aria-label={`${spoken(heading)}, row ${row + 1}${marked ? `: ${VERDICTS[verdict].name}` : ""}`}
                           value={typed[column]}
+                          readOnly={!onChange}
                           autocomplete="off"
                           spellcheck={false}
                           onInput={(event) => write(row, column, [[event.currentTarget.value]])}
@@ -117,7 +124,7 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                     </td>
                   );
                 })}
-                {!corner && (
+                {growing && (
                   <td>
                     {row < cells.length && (
                       <button

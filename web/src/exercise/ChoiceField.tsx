@@ -11,7 +11,13 @@ export function ChoiceField({ field, choices }: { field: FieldProps; choices: Ch
       <div class="choices" role="radiogroup" aria-labelledby={`ask-${part.id}`}>
         {choices.map(({ id, text }) => (
           <label>
-            <input type="radio" name={`part-${part.id}`} checked={id === picked} onChange={() => onInput(id)} />
+            <input
+              type="radio"
+              name={`part-${part.id}`}
+              checked={id === picked}
+              disabled={!onInput && id !== picked}
+              onChange={() => onInput?.(id)}
+            />
             <span>
               <Markdown text={text} inline />
             </span>

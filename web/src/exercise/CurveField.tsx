@@ -43,7 +43,7 @@ export function CurveField({ field, paper, format }: { field: FieldProps; paper:
       (line) => [line, withoutEmptyEnd(line === active ? next : rowsOf(text, line))] as const,
     );
     setEarlier([...earlier.slice(-99), text]);
-    onInput(lines.every(([, cells]) => cells.length === 0) ? "" : JSON.stringify(Object.fromEntries(lines)));
+    onInput?.(lines.every(([, cells]) => cells.length === 0) ? "" : JSON.stringify(Object.fromEntries(lines)));
   }
 
   function asRow({ heat, temperature }: Point): string[] {
@@ -56,7 +56,7 @@ export function CurveField({ field, paper, format }: { field: FieldProps; paper:
   }
 
   function undo() {
-    onInput(earlier.at(-1) ?? text);
+    onInput?.(earlier.at(-1) ?? text);
     setEarlier(earlier.slice(0, -1));
   }
 
@@ -77,7 +77,7 @@ export function CurveField({ field, paper, format }: { field: FieldProps; paper:
   return (
     <WideField field={field}>
       <div class="curve-tools">
-        {paper.lines.length > 1 && (
+        {onInput && paper.lines.length > 1 && (
           <span class="choices" role="radiogroup" aria-label="The curve to draw">
             {paper.lines.map((line) => (
               <label class={line}>
@@ -92,36 +92,43 @@ export function CurveField({ field, paper, format }: { field: FieldProps; paper:
             ))}
           </span>
         )}
-        <button type="button" class="quiet" disabled={earlier.length === 0} onClick={undo}>
-          Undo
-        </button>
-        <button type="button" class="quiet" disabled={rows.length === 0} onClick={() => change([])}>
-          Clear
-        </button>
+        {onInput && (
+          <>
+            <button type="button" class="quiet" disabled={earlier.length === 0} onClick={undo}>
+              Undo
+            </button>
+            <button type="button" class="quiet" disabled={rows.length === 0} onClick={() => change([])}>
+              Clear
+            </button>
+          </>
+        )}
       </div>
       <SquaredPaper
         paper={paper}
         traces={traces}
-        active={active}
+        active={onInput && active}
         onAdd={add}
         onMove={(row, point) => change(rows.with(row, asRow(point)))}
       />
       <p class="advice">
-        Click to add a corner and drag to move one, or type or paste the points.
+        {onInput && "Click to add a corner and drag to move one, or type or paste the points."}
         {traces.some((each) => each.wrong.length > 0) && " The shaded stretches have a wrong slope or span."}
-        {rows.some((row, index) => row.every((cell) => cell !== "") && !points[index]) &&
+        {onInput &&
+          rows.some((row, index) => row.every((cell) => cell !== "") && !points[index]) &&
           " A point with a unit or a sum is drawn once it is checked."}
       </p>
-      <details class="typed-points">
-        <summary>The points of the {NAMES[active].toLowerCase()}</summary>
-        <CellGrid
-          name={`${NAMES[active]} of part ${part.label}`}
-          form={form}
-          cells={rows}
-          mostRows={MOST_POINTS}
-          onChange={change}
-        />
-      </details>
+      {(onInput ? [active] : paper.lines).map((line) => (
+        <details class="typed-points">
+          <summary>The points of the {NAMES[line].toLowerCase()}</summary>
+          <CellGrid
+            name={`${NAMES[line]} of part ${part.label}`}
+            form={form}
+            cells={rowsOf(text, line)}
+            mostRows={MOST_POINTS}
+            onChange={onInput && change}
+          />
+        </details>
+      ))}
     </WideField>
   );
 }

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { messageOf } from "../api/client";
+import { ApiError, messageOf } from "../api/client";
 import type { User } from "../api/session";
 import type { Sheet } from "../api/sheet";
 import { fetchSheet, type Task } from "../api/task";
@@ -7,11 +7,14 @@ import { Failure } from "../page/Failure";
 import { addressOf, Link, navigate } from "../page/routes";
 import { Title } from "../page/Title";
 import { useLoaded } from "../page/useLoaded";
+import { Unavailable } from "../page/Unavailable";
 import { SolutionPanel } from "../solution/SolutionPanel";
 import { AnswerSheet } from "./AnswerSheet";
 import { deskFor } from "./desk";
 import "./exercise.css";
 import { keep, recall } from "./storage";
+import { TermsPanel } from "./TermsPanel";
+import { useTurnOfTerms } from "./useTurnOfTerms";
 
 const PRACTICE_VARIANTS = 999_999;
 
@@ -24,15 +27,18 @@ async function open(user: User, task: Task): Promise<Sheet> {
   return sheet;
 }
 
+/** A refusal is no failure: it gives the reason why practice is closed, or an assignment not yet open. */
+function asClosure(error: unknown): string {
+  if (error instanceof ApiError && error.status === 403) return error.message;
+  throw error;
+}
+
 export function ExercisePage({ user, task: asked }: { user: User; task: Task }) {
-  const { value: sheet, failure, reload } = useLoaded(() => open(user, asked));
+  const { value: sheet, failure, reload } = useLoaded(() => open(user, asked).catch(asClosure));
+  if (typeof sheet === "string") return <Unavailable title="This exercise is not open to you" reason={sheet} />;
   if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
   return failure === undefined ? null : (
-    <>
-      <Title text="This exercise did not open" />
-      <Failure message={failure} retry={reload} />
-      <Link to="/">All exercises</Link>
-    </>
+    <Unavailable title="This exercise did not open" reason={failure} retry={reload} />
   );
 }
 
@@ -45,13 +51,14 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
 
   useLayoutEffect(() => history.replaceState(null, "", addressOf(task)), []);
 
+  useTurnOfTerms(sheet.standing?.terms, refresh);
+
   function refresh() {
     const round = ++refreshes.current;
     setFailure(undefined);
     fetchSheet(task).then(
       (next) => round === refreshes.current && setSheet(next),
-      (error: unknown) =>
-        setFailure(`Your answers are stored, but the list of attempts is out of date. ${messageOf(error)}`),
+      (error: unknown) => setFailure(`Nothing is lost, but this page may be out of date. ${messageOf(error)}`),
     );
   }
 
@@ -64,7 +71,8 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
       <div class="exercise-head">
         <div>
           <p class="eyebrow">
-            <Link to="/">All exercises</Link> › {practice ? `Practice, variant ${task.variant ?? ""}` : "Assignment"}
+            <Link to="/">All exercises</Link> ›{" "}
+            {practice ? `Practice, variant ${task.variant ?? ""}` : sheet.standing?.title}
           </p>
           <Title text={sheet.problem.title} />
         </div>
@@ -74,7 +82,8 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
           </button>
         )}
       </div>
-      <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} />
+      {sheet.standing && <TermsPanel standing={sheet.standing} />}
+      <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} onRefused={refresh} />
       {failure !== undefined && <Failure message={failure} retry={refresh} />}
       <SolutionPanel desk={desk} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>

@@ -1,11 +1,21 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../api/client";
 import type { Part } from "../api/sheet";
+import { confirm } from "../page/confirm";
 import { Failure } from "../page/Failure";
 import { Markdown } from "../text/Markdown";
+import { points } from "../text/numbers";
 import type { Desk } from "./desk";
 
-export function Hints({ desk, part, shown }: { desk: Desk; part: Part; shown: string[] }) {
+interface Props {
+  desk: Desk;
+  part: Part;
+  shown: string[];
+  /** The share of the part's points that each one takes. */
+  cost?: number;
+}
+
+export function Hints({ desk, part, shown, cost = 0 }: Props) {
   const [asked, setAsked] = useState<string[]>([]);
   const [failure, setFailure] = useState<string>();
   const newest = useRef<HTMLDivElement>(null);
@@ -16,7 +26,11 @@ export function Hints({ desk, part, shown }: { desk: Desk; part: Part; shown: st
     if (asked.length > 0) newest.current?.focus();
   }, [asked]);
 
-  function ask() {
+  const price = points(cost * part.points);
+
+  async function ask() {
+    const text = `It costs ${price} of the ${points(part.points)} for (${part.label}), in every attempt that you send from now on.`;
+    if (cost > 0 && !(await confirm({ title: "Take a hint?", text, action: "Take the hint" }))) return;
     setFailure(undefined);
     desk.hints(part.id, hints.length + 1).then(setAsked, (error: unknown) => setFailure(messageOf(error)));
   }
@@ -29,8 +43,9 @@ export function Hints({ desk, part, shown }: { desk: Desk; part: Part; shown: st
         </div>
       ))}
       {hints.length < part.hintCount && (
-        <button type="button" class="quiet hint-button" onClick={ask}>
+        <button type="button" class="quiet hint-button" onClick={() => void ask()}>
           {hints.length === 0 ? "Show a hint" : "Show another hint"}
+          {cost > 0 && ` (costs ${price})`}
         </button>
       )}
       {failure !== undefined && <Failure message={failure} />}

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Design } from "../api/network";
+import type { Aim, Design } from "../api/network";
 import type { Part, PartGrade } from "../api/sheet";
 import { NetworkEditor, type EditorProps } from "../network/NetworkEditor";
 import { figures, points } from "../text/numbers";
@@ -23,15 +23,7 @@ export function NetworkField({ part, markedText, grade, children, ...editor }: P
 
   return (
     <WideField field={{ part, text, markedText, grade, hints: children }}>
-      <ul class="rubric" aria-label="What earns the points">
-        {design.rubric.map(({ aim, text, share }) => (
-          <li>
-            {text}: {points(share * part.points)}.{" "}
-            {!changed && grade?.design?.met.includes(aim) && <b class="met">✓ Met</b>}
-          </li>
-        ))}
-      </ul>
-      <Terms design={design} />
+      <Rubric design={design} available={part.points} met={changed ? undefined : grade?.design?.met} />
       {opened ? (
         <NetworkEditor {...editor} marked={changed ? [] : (grade?.design?.findings ?? [])} />
       ) : (
@@ -48,6 +40,21 @@ export function NetworkField({ part, markedText, grade, children, ...editor }: P
         </p>
       )}
     </WideField>
+  );
+}
+
+export function Rubric({ design, available, met }: { design: Design; available: number; met?: Aim[] }) {
+  return (
+    <>
+      <ul class="rubric" aria-label="What earns the points">
+        {design.rubric.map(({ aim, text, share }) => (
+          <li>
+            {text}: {points(share * available)}. {met?.includes(aim) && <b class="met">✓ Met</b>}
+          </li>
+        ))}
+      </ul>
+      <Terms design={design} />
+    </>
   );
 }
 

@@ -25,7 +25,8 @@ export interface Trace {
 interface Props {
   paper: Paper;
   traces: Trace[];
-  active: Line;
+  /** The curve that is being drawn, if any is. */
+  active?: Line;
   onAdd: (point: Point) => void;
   onMove: (row: number, point: Point) => void;
 }
@@ -70,14 +71,14 @@ export function SquaredPaper({ paper, traces, active, onAdd, onMove }: Props) {
     <figure ref={frame} class="paper">
       <svg
         role="img"
-        aria-label={`Your drawing: ${temperatureTitle}, against heat. Its points are in the table below.`}
+        aria-label={`${active ? "Your" : "The"} drawing: ${temperatureTitle}, against heat. Its points are in the table below.`}
         width="100%"
         height={HEIGHT}
         onPointerMove={follow}
         onPointerUp={release}
         onPointerCancel={() => setDrag(undefined)}
         onPointerLeave={() => setPointer(undefined)}
-        onClick={(event) => !dragged.current && onAdd(under(event))}
+        onClick={(event) => active && !dragged.current && onAdd(under(event))}
       >
         {width > 0 && (
           <>

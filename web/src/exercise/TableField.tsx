@@ -19,7 +19,7 @@ export function TableField({ field, form }: { field: FieldProps; form: TableForm
 
   function change(next: Cells) {
     const rows = withoutEmptyEnd(next);
-    onInput(rows.length === 0 ? "" : JSON.stringify({ rows }));
+    onInput?.(rows.length === 0 ? "" : JSON.stringify({ rows }));
   }
 
   return (
@@ -34,13 +34,15 @@ export function TableField({ field, form }: { field: FieldProps; form: TableForm
           cells[row]?.[column] === marked[row]?.[column] ? grade?.table?.cells[row]?.[column] : undefined
         }
         wrongRow={text === markedText ? grade?.table?.firstWrongRow : undefined}
-        onChange={change}
+        onChange={onInput && change}
       />
-      <p class="advice">
-        {!form.corner &&
-          "One row for each boundary, hottest first, with the interval that ends there. Leave spare rows empty. Surpluses or deficits may be the positive ones. "}
-        You can paste a block of cells from a spreadsheet.
-      </p>
+      {onInput && (
+        <p class="advice">
+          {!form.corner &&
+            "One row for each boundary, hottest first, with the interval that ends there. Leave spare rows empty. Surpluses or deficits may be the positive ones. "}
+          You can paste a block of cells from a spreadsheet.
+        </p>
+      )}
     </WideField>
   );
 }

@@ -11,12 +11,13 @@ export interface FieldProps {
   /** The text that `grade` is about. */
   markedText: string;
   grade?: PartGrade;
-  onInput: (text: string) => void;
-  hints: ComponentChildren;
+  /** Without it, the answer is only to be looked at. */
+  onInput?: (text: string) => void;
+  hints?: ComponentChildren;
 }
 
 /** The question above, and the feedback and hints below, an answer that is more than one box. */
-export function WideField({ field, children }: { field: Omit<FieldProps, "onInput">; children: ComponentChildren }) {
+export function WideField({ field, children }: { field: FieldProps; children: ComponentChildren }) {
   const { part, text, markedText, grade, hints } = field;
   return (
     <div class="part" role="group" aria-label={`Part ${part.label}`} tabIndex={-1}>

@@ -1,5 +1,5 @@
 import type { Answers, Grade, Part, Submission, Verdict } from "../api/sheet";
-import { figures, points } from "../text/numbers";
+import { figures, outOf } from "../text/numbers";
 import { parsed } from "./cells";
 
 export const VERDICTS: Record<Verdict, { sign: string; name: string }> = {
@@ -9,6 +9,7 @@ export const VERDICTS: Record<Verdict, { sign: string; name: string }> = {
   incorrect: { sign: "✗", name: "Not right yet" },
   invalid: { sign: "?", name: "Not read" },
   unanswered: { sign: "–", name: "Not answered" },
+  received: { sign: "•", name: "Received" },
 };
 
 /** An entry of a JSON object. A part may well be called "constructor". */
@@ -39,10 +40,21 @@ export function toSend(answers: Answers, parts: Part[]): Record<string, unknown>
   );
 }
 
+/** An attempt is out of the parts that the exercise had at the time. */
+function pointsIn(grade: Grade, parts: Part[]): number {
+  return parts.filter((part) => ofPart(grade.parts, part)).reduce((sum, part) => sum + part.points, 0);
+}
+
 export function scoreOf(grade: Grade, parts: Part[]): string {
-  // An attempt is out of the parts that the exercise had at the time.
-  const total = parts.filter((part) => ofPart(grade.parts, part)).reduce((sum, part) => sum + part.points, 0);
-  return `${figures(grade.score * total, 4)} of ${points(total)}`;
+  const total = pointsIn(grade, parts);
+  return grade.score === undefined ? "Received" : outOf(grade.score * total, total);
+}
+
+/** What lateness and hints leave of a score, as the end of a sentence. Blank where they take nothing. */
+export function deduction(grade: Grade, parts: Part[]): string {
+  const { score, counted, late } = grade;
+  if (score === undefined || counted === undefined || counted > score - 1e-9) return "";
+  return `, or ${figures(counted * pointsIn(grade, parts), 4)} after ${late ? "late credit and any hints" : "hints"}`;
 }
 
 export function isAttempt(grade: Grade): boolean {

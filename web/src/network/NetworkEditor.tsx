@@ -9,7 +9,7 @@ import { svgText, textOf } from "./files";
 import { GridControls } from "./GridControls";
 import { GridDiagram } from "./GridDiagram";
 import { layOut } from "./layout";
-import { fullLettering, remainingOf } from "./lettering";
+import { drawingLettering } from "./lettering";
 import { NetworkTable } from "./NetworkTable";
 import { Panel } from "./Panel";
 import { Progress } from "./Progress";
@@ -81,12 +81,7 @@ export function NetworkEditor({ design, guide, help, text, onChange, marked, oth
   };
   const layout = layOut(editing.balances, network, pinches.length);
   const { value: review, failure, stale } = useFindings(editing);
-  const full = fullLettering(design, guide.hiddenCps);
-  const lettering = {
-    ...full,
-    temperature: help === "loads" ? () => undefined : full.temperature,
-    table: [...full.table, { heading: "Left", unit: design.heatUnit, cell: remainingOf }],
-  };
+  const lettering = drawingLettering(design, guide, help);
 
   async function open(source: string, content: string | Promise<string>) {
     try {

@@ -1,4 +1,4 @@
-import type { Design } from "../api/network";
+import type { Design, EditorHelp, Guide } from "../api/network";
 import { figures } from "../text/numbers";
 import { crumbOf, type Balance } from "./balance";
 import type { Lettering } from "./GridDiagram";
@@ -20,5 +20,15 @@ export function fullLettering(design: Design, hidden: string[] = []): Lettering 
     duty: (unit) => figures(unit.duty, 5),
     showsCp,
     table: [{ heading: "CP", unit: design.cpUnit, cell: (balance) => cpOf(balance, hidden) }],
+  };
+}
+
+/** What a student is shown while drawing. */
+export function drawingLettering(design: Design, guide: Guide, help: EditorHelp): Lettering {
+  const full = fullLettering(design, guide.hiddenCps);
+  return {
+    ...full,
+    temperature: help === "loads" ? () => undefined : full.temperature,
+    table: [...full.table, { heading: "Left", unit: design.heatUnit, cell: remainingOf }],
   };
 }

@@ -29,6 +29,7 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
         <>
           <nav aria-label="Site">
             <Link to="/lab">Lab</Link>
+            {user.rank === "administrator" && <Link to="/admin">Accounts</Link>}
           </nav>
           <label>
             <span>Numbers</span>{" "}
@@ -42,7 +43,10 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
             </select>
           </label>
           <span class="account">
-            <span>{user.name}</span>
+            <Link to="/account" label={`Your account: ${user.name}`}>
+              <span class="name">{user.name}</span>
+              <span class="short">Account</span>
+            </Link>
             <button type="button" class="quiet" onClick={() => apply(signOut())}>
               Sign out
             </button>

@@ -19,7 +19,7 @@ export function Loaded<T>({ load, children }: Props<T>) {
 }
 
 /** Code that is fetched only when its page is opened. */
-export function Lazy<T>({ what, load, children }: Props<T> & { what: string }) {
+export function Lazy<T>({ what = "This page", load, children }: Props<T> & { what?: string }) {
   const { value, failure, reload } = useLoaded(load);
   // A browser remembers a failed import, so only a reload tries again.
   if (failure !== undefined)

@@ -1,27 +1,93 @@
+import { SignIn } from "../accounts/SignIn";
+import { fetchCourses } from "../api/courses";
 import type { User } from "../api/session";
-import { CourseList } from "../courses/CourseList";
+import { Home, NewCoursePage } from "../courses/Home";
 import { ExercisePage } from "../exercise/ExercisePage";
 import { Lazy } from "./Loaded";
 import { taskAt, type Place } from "./routes";
+import { Unavailable } from "./Unavailable";
 
-/** The page at an address, for someone who is signed in. What students seldom need is fetched on demand. */
-export function Pages({ user, place }: { user: User; place: Place }) {
+interface Props {
+  place: Place;
+  user: User | null;
+  /** Whether a session has just run out. */
+  ended: boolean;
+  onSignIn: (user: User) => void;
+}
+
+/** The page at an address. What students seldom need is fetched on demand. */
+export function Pages({ place, user, ended, onSignIn }: Props) {
+  const [section] = place.path;
+  if (section === "welcome") {
+    return (
+      <Lazy key={section} load={() => import("../accounts/WelcomePage")}>
+        {({ WelcomePage }) => (
+          <WelcomePage key={place.fragment} token={place.fragment} user={user} onSignIn={onSignIn} />
+        )}
+      </Lazy>
+    );
+  }
+  if (section === "join") {
+    return (
+      <Lazy key={section} load={() => import("../accounts/JoinPage")}>
+        {({ JoinPage }) => <JoinPage code={place.query.get("code") ?? ""} user={user} onSignIn={onSignIn} />}
+      </Lazy>
+    );
+  }
+  return user ? (
+    <SignedIn key={`${user.id}/${section ?? ""}`} user={user} place={place} />
+  ) : (
+    <SignIn ended={ended} onSignIn={onSignIn} />
+  );
+}
+
+function SignedIn({ user, place }: { user: User; place: Place }) {
   const [section, id, ...rest] = place.path;
   const task = taskAt(place);
   if (task) return <ExercisePage key={JSON.stringify(task)} user={user} task={task} />;
   if (section === "lab") {
     return (
-      <Lazy key={section} what="The lab" load={() => import("../lab/Lab")}>
-        {({ Lab }) => <Lab user={user} page={id ?? ""} />}
+      <Lazy what="The lab" load={() => Promise.all([import("../lab/Lab"), whyLabIsClosed()])}>
+        {([{ Lab }, closed]) =>
+          closed === undefined ? (
+            <Lab user={user} page={id ?? ""} />
+          ) : (
+            <Unavailable title="The lab is closed" reason={closed} />
+          )
+        }
       </Lazy>
     );
   }
+  if (section === "account") {
+    return (
+      <Lazy load={() => import("../accounts/AccountPage")}>{({ AccountPage }) => <AccountPage user={user} />}</Lazy>
+    );
+  }
+  if (section === "admin") {
+    return <Lazy load={() => import("../accounts/AdminPage")}>{({ AdminPage }) => <AdminPage user={user} />}</Lazy>;
+  }
+  if (section === "courses" && id === "new") return <NewCoursePage />;
   if (section === "courses" && id !== undefined) {
     return (
-      <Lazy key={section} what="The course" load={() => import("../staff/CoursePages")}>
+      <Lazy load={() => import("../staff/CoursePages")}>
         {({ CoursePages }) => <CoursePages key={id} user={user} id={id} path={rest} />}
       </Lazy>
     );
   }
-  return <CourseList />;
+  if (section === "submissions" && id !== undefined) {
+    return (
+      <Lazy load={() => import("../submission/SubmissionPage")}>
+        {({ SubmissionPage }) => <SubmissionPage key={id} user={user} id={id} />}
+      </Lazy>
+    );
+  }
+  return <Home user={user} />;
+}
+
+/** It is the server that refuses calculations, so the lab may open when this cannot be found out. */
+function whyLabIsClosed(): Promise<string | undefined> {
+  return fetchCourses().then(
+    ({ labClosed }) => labClosed,
+    () => undefined,
+  );
 }

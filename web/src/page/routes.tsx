@@ -8,6 +8,10 @@ export function addressOf({ assignment, exercise, variant }: Task): string {
     : `/assignments/${encodeURIComponent(assignment)}/${encodeURIComponent(exercise)}`;
 }
 
+export function addressOfSubmission(id: string): string {
+  return `/submissions/${encodeURIComponent(id)}`;
+}
+
 /** An address within a course. */
 export function inCourse(course: string, ...path: string[]): string {
   return ["/courses", ...[course, ...path].map(encodeURIComponent)].join("/");

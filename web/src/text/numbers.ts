@@ -18,6 +18,19 @@ export function points(count: number): string {
   return `${figures(count, 4)} ${count === 1 ? "point" : "points"}`;
 }
 
+export function outOf(earned: number, available: number): string {
+  return `${figures(earned, 4)} of ${points(available)}`;
+}
+
+/** A share that was set, such as a late credit, to its last figure. */
+export function share(fraction: number): string {
+  return `${figures(100 * fraction)}%`;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${figures(count)} ${count === 1 ? one : many}`;
+}
+
 /** Each number format, as a menu shows it. */
 export const FORMAT_EXAMPLES = {
   "decimal-point": "1,234.5",

@@ -1,0 +1,9 @@
+/** The staff's pages of a course, by the word in their address. */
+export const COURSE_TABS = {
+  assignments: "Assignments",
+  exercises: "Exercises",
+  people: "People",
+  gradebook: "Gradebook",
+  audit: "Audit trail",
+  settings: "Settings",
+};

@@ -1,0 +1,67 @@
+import type { Ref } from "preact";
+import type { Standing } from "../api/courses";
+import type { Grade, Part } from "../api/sheet";
+import { attemptsLeft } from "../courses/terms";
+import { Failure } from "../page/Failure";
+import { deduction, isAttempt, scoreOf } from "./marks";
+import { labelsOf, whyClosed } from "./spending";
+
+interface Props {
+  button: Ref<HTMLButtonElement>;
+  parts: Part[];
+  standing?: Standing;
+  grade?: Grade;
+  /** Where there is something typed and not yet sent. */
+  draft?: "kept" | "not-kept";
+  busy: boolean;
+  failure?: string;
+}
+
+/** The button that sends the answers, and how the last ones did. */
+export function CheckBar({ button, parts, standing, grade, draft, busy, failure }: Props) {
+  const closed = standing && whyClosed(standing);
+  const left = standing && attemptsLeft(standing.terms, standing.attempts);
+  const mendable = parts.filter(({ id }) => standing?.mendable.includes(id));
+  return (
+    <div class={draft || grade ? "check-bar begun" : "check-bar"}>
+      {failure !== undefined && failure !== closed && <Failure message={failure} />}
+      {closed === undefined ? (
+        // A field takes effect when it is left, which can move this button. So the focus moves only with the click.
+        <button
+          ref={button}
+          class="primary"
+          aria-disabled={busy}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={(event) => event.detail > 0 && event.currentTarget.focus({ preventScroll: true })}
+        >
+          {standing?.terms.feedback === "none" ? "Send answers" : "Check answers"}
+        </button>
+      ) : (
+        <p class="notice">{closed}</p>
+      )}
+      <p role="status">
+        {busy ? "Checking…" : grade && <strong>{summary(grade, parts)}</strong>}{" "}
+        {!busy && left !== undefined && closed === undefined && (
+          <>
+            You have {left}.{" "}
+            {mendable.length > 0 && `Mending ${labelsOf(mendable)}, with no other change, costs none. `}
+          </>
+        )}
+        {draft && !busy && (
+          <span class="muted">
+            {draft === "not-kept"
+              ? "This browser cannot keep a draft."
+              : `Draft kept in this browser, ${closed === undefined ? "not yet checked" : "but not sent"}.`}
+          </span>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function summary(grade: Grade, parts: Part[]): string {
+  if (!isAttempt(grade)) return "Nothing could be read, so no attempt was used.";
+  if (grade.score === undefined) return "Your answers were received.";
+  const less = deduction(grade, parts);
+  return `${grade.score >= 1 && less === "" ? "Full marks: " : ""}${scoreOf(grade, parts)}${less}.`;
+}

@@ -1,0 +1,53 @@
+import type { Standing } from "../api/courses";
+import { attemptsLeft, deadline } from "../courses/terms";
+import { outOf, points, share } from "../text/numbers";
+import { zoneName } from "../text/times";
+
+const HELD_BACK = {
+  verdicts: "You are told whether each answer is right. The rest comes with the worked solution.",
+  none: "Marks and feedback come with the worked solution.",
+};
+
+/** What a student should know before answering an assignment's exercise. */
+export function TermsPanel({ standing }: { standing: Standing }) {
+  const { terms, timeZone, attempts, mark } = standing;
+  const left = attemptsLeft(terms, attempts) ?? "as many as you like";
+  return (
+    <section class="terms" aria-label="Terms">
+      <dl class="facts">
+        <dt>Deadline</dt>
+        <dd>
+          {deadline(terms, timeZone)} {terms.extended && "You have an extension. "}
+          {terms.dueAt !== undefined && <span class="muted">({zoneName(timeZone)})</span>}
+        </dd>
+        <dt>Attempts</dt>
+        <dd>
+          {terms.state === "closed" ? `${attempts} used` : left.charAt(0).toUpperCase() + left.slice(1)}.
+          {terms.attemptLimit !== 1 && ` Your ${terms.counts} one counts.`}
+        </dd>
+        {terms.hintCost > 0 && (
+          <>
+            <dt>Hints</dt>
+            <dd>Each costs {share(terms.hintCost)} of its part's points.</dd>
+          </>
+        )}
+        {terms.feedback !== "full" && (
+          <>
+            <dt>Feedback</dt>
+            <dd>{HELD_BACK[terms.feedback]}</dd>
+          </>
+        )}
+        <dt>{mark ? "Your mark" : "Worth"}</dt>
+        <dd>
+          {mark ? <strong>{outOf(mark.score * standing.points, standing.points)}</strong> : points(standing.points)} in
+          the assignment
+          {mark?.comment === undefined
+            ? mark?.late
+              ? ", from a late attempt."
+              : "."
+            : `, set by the staff: “${mark.comment}”`}
+        </dd>
+      </dl>
+    </section>
+  );
+}

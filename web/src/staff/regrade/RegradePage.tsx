@@ -1,0 +1,136 @@
+import { useState } from "preact/hooks";
+import { fetchAssignment, type Assignment, type SetExercise } from "../../api/assignments";
+import { fetchRegrades, fetchVersions, previewRegrade, type Regrade, type Version } from "../../api/regrades";
+import { SelectField } from "../../page/Field";
+import { Form } from "../../page/Form";
+import { Loaded } from "../../page/Loaded";
+import { inCourse, Link } from "../../page/routes";
+import { Title } from "../../page/Title";
+import { useFields } from "../../page/useFields";
+import { clock, zoneName } from "../../text/times";
+import { useCourse } from "../course";
+import { GIVENS, RegradeView } from "./RegradeView";
+
+export function RegradePage({ assignment, exercise }: { assignment: string; exercise: string }) {
+  const course = useCourse();
+  const load = () =>
+    Promise.all([fetchAssignment(assignment), fetchRegrades(assignment, exercise), fetchVersions(course.id, exercise)]);
+  return (
+    <div class="ledger narrow regrade">
+      <Loaded load={load}>
+        {([set, regrades, versions], reload) => {
+          const inUse = set.exercises.find(({ id }) => id === exercise);
+          if (!inUse) return <Title text="This exercise is not in the assignment" />;
+          return (
+            <Regrading assignment={set} exercise={inUse} regrades={regrades} versions={versions} onChange={reload} />
+          );
+        }}
+      </Loaded>
+    </div>
+  );
+}
+
+interface Props {
+  assignment: Assignment;
+  exercise: SetExercise;
+  regrades: Regrade[];
+  versions: Version[];
+  onChange: () => void;
+}
+
+function Regrading(props: Props) {
+  const { assignment, exercise, regrades, onChange } = props;
+  const course = useCourse();
+  const [chosen, setChosen] = useState<string>();
+  const applying = regrades.find(({ state }) => state === "applying");
+  const shown = chosen ?? (applying ?? regrades[0])?.id;
+  const applied = regrades.filter(({ state }) => state === "applied");
+
+  function onBegun({ id }: Regrade) {
+    setChosen(id);
+    onChange();
+  }
+
+  return (
+    <>
+      <p class="eyebrow">
+        <Link to={inCourse(course.id, "assignments", assignment.id)}>{assignment.title}</Link> › Regrade
+      </p>
+      <Title text={exercise.title} />
+      <p>
+        Students get version {exercise.version}. A regrade marks their stored answers by the version that you choose,
+        and moves the assignment to it.{" "}
+        {exercise.version === exercise.latestVersion && course.role === "instructor" && (
+          <>
+            There is no newer one, so{" "}
+            <Link to={inCourse(course.id, "exercises", exercise.id)}>correct and publish the exercise</Link> first if it
+            is at fault.
+          </>
+        )}
+      </p>
+      {course.role === "instructor" && !applying && <Choice {...props} onBegun={onBegun} />}
+      {shown !== undefined && (
+        <RegradeView key={shown} id={shown} assignment={assignment.id} points={exercise.points} onChange={onChange} />
+      )}
+      {applied.length > 0 && (
+        <>
+          <h2>History</h2>
+          <ul class="entries" aria-label="Regrades that were applied">
+            {applied.map(({ id, fromVersion, toVersion, startedAt, comment }) => (
+              <li key={id}>
+                <span>
+                  Version {fromVersion} to {toVersion}: <q>{comment}</q>
+                  <span class="detail">
+                    {clock(startedAt, course.timeZone)} ({zoneName(course.timeZone)})
+                  </span>
+                </span>
+                <button type="button" class="quiet" aria-pressed={id === shown} onClick={() => setChosen(id)}>
+                  {id === shown ? "Shown above" : "Show it"}
+                </button>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+function Choice({
+  assignment,
+  exercise,
+  versions,
+  regrades: [last],
+  onBegun,
+}: Props & { onBegun: (regrade: Regrade) => void }) {
+  const open = last?.state === "applied" ? undefined : last;
+  const { values, choice } = useFields({ version: `v${exercise.latestVersion}`, givens: open?.givens ?? "as-seen" });
+  // A key that is a number would be put in rising order.
+  const options = Object.fromEntries(
+    versions.map(({ number, note }) => [
+      `v${number}`,
+      `Version ${number}${number === exercise.version ? ", in use" : ""}${note && `: ${note}`}`,
+    ]),
+  );
+  const begin = () =>
+    previewRegrade(assignment.id, exercise.id, { version: Number(values.version.slice(1)), givens: values.givens });
+  return (
+    <Form
+      submit="Preview the regrade"
+      onSubmit={() => begin().then(onBegun)}
+      beside={<span class="muted">It changes no mark yet.</span>}
+    >
+      <SelectField label="Mark by" options={options} {...choice("version")} />
+      <SelectField
+        label="The givens"
+        options={GIVENS}
+        help={
+          values.givens === "as-seen"
+            ? "Right when a formula, a tolerance or the points were at fault."
+            : "Only if students worked with the corrected values, say after you announced them. Answers to the old numbers become wrong."
+        }
+        {...choice("givens")}
+      />
+    </Form>
+  );
+}
