@@ -37,6 +37,7 @@ class RosterTest {
                 "\"Name,Email\"¶\"Person One,one~\"¶\"Person Two,two~\"",
                 "| Name | Email |¶|---|---|¶| Person One | one~ |¶| Person Two | two~ |",
                 "Name,Email¶Person One,one~¶Name,Email¶¶Email,Name¶two~,Person Two",
+                "Seat,SIS Login ID,Student,Quiz¶1,,,Manual\u00a0Posting¶2,,Points Possible,10¶3,one~,Person One,¶4,two~,Person Two,",
                 "Name Email¶Person One one~¶Person Two two~",
                 "Email,Group¶Person One <one~>,A¶Person Two <two~>,A",
                 "Email¶One, Person <one~>¶Person Two <two~>",

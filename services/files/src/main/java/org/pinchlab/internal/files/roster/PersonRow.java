@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.files.Notes;
 import org.pinchlab.internal.files.Spelling;
@@ -42,10 +43,10 @@ final class PersonRow {
 
     /** The rows of points and of posting policies under the headings of Canvas's gradebook. */
     boolean describesAssignments() {
-        return text(Field.EMAIL).isEmpty()
-                && text(Field.LOGIN).isEmpty()
-                && (row.label().equalsIgnoreCase("Points Possible")
-                        || row.texts().stream().allMatch(text -> text.matches("(?i)Muted|Manual Posting.*")));
+        return Stream.of(Field.EMAIL, Field.LOGIN, Field.NUMBER, Field.CANVAS_ID)
+                        .allMatch(field -> text(field).isEmpty())
+                && row.texts().stream()
+                        .anyMatch(text -> Field.key(text).matches("pointspossible|muted|manualposting.*"));
     }
 
     boolean isTestStudent() {
