@@ -18,6 +18,7 @@ public record Refusal(Reason reason, String field, String message, long retryAft
         NOT_SIGNED_IN,
         FORBIDDEN,
         NOT_FOUND,
+        CONFLICT,
         TOO_MANY,
         UNAVAILABLE,
         FAILED

@@ -3,6 +3,7 @@ package org.pinchlab.internal.exercise;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Variants {
 
     private static final int MAX_DRAWS = 1023;
     private static final int DERIVED_FIGURES = 6;
+    private static final int DRAWS_BESIDE_SEEN = 32;
 
     private Variants() {}
 
@@ -39,7 +41,7 @@ public final class Variants {
     /** The same, where {@code vet} throws {@link InvalidInputException} to turn a draw down. */
     public static Values key(Exercise exercise, long variant, Engines engines, Consumer<Values> vet) {
         if (variant == 0) {
-            Values values = givens(exercise, 0, 0);
+            Values values = givens(exercise, 0, 0, Map.of());
             solve(exercise, values, engines);
             return values;
         }
@@ -61,6 +63,32 @@ public final class Variants {
                         .formatted(MAX_DRAWS, variant, requireNonNull(lastFault).getMessage()));
     }
 
+    /** The key for numbers that a student has seen. They stand even if they break a requirement; other givens are drawn to fit. */
+    public static Values key(Exercise exercise, long variant, SeenNumbers seen, Engines engines) {
+        Map<Variable, Double> carried = variant == 0 && seen.varyingOnly() ? Map.of() : seen.in(exercise);
+        boolean free = variant != 0
+                && exercise.givens().stream()
+                        .anyMatch(given -> given instanceof Given.Stated stated
+                                && !stated.choices().isEmpty()
+                                && !carried.containsKey(given.variable()));
+        List<Draw> draws = engines.each(
+                IntStream.range(0, free ? DRAWS_BESIDE_SEEN : 1).boxed().toList(), attempt -> {
+                    Values values = givens(exercise, variant, attempt, carried);
+                    return new Draw(values, objection(values, drawn -> solve(exercise, drawn, engines)));
+                });
+        List<Values> workable = draws.stream()
+                .filter(draw -> draw.fault == null)
+                .map(Draw::values)
+                .toList();
+        if (workable.isEmpty()) {
+            throw requireNonNull(draws.get(0).fault);
+        }
+        return workable.stream()
+                .filter(values -> objection(values, drawn -> checkRequirements(exercise, drawn)) == null)
+                .findFirst()
+                .orElse(workable.get(0));
+    }
+
     public static void checkRequirements(Exercise exercise, Values values) {
         for (Exercise.Requirement requirement : exercise.requirements()) {
             if (!requirement.comparisons().stream().allMatch(comparison -> comparison.holds(values))) {
@@ -79,7 +107,7 @@ public final class Variants {
     }
 
     private static Draw draw(Exercise exercise, long variant, int attempt, Engines engines) {
-        Values values = givens(exercise, variant, attempt);
+        Values values = givens(exercise, variant, attempt, Map.of());
         try {
             solve(exercise, values, engines);
             checkRequirements(exercise, values);
@@ -89,11 +117,14 @@ public final class Variants {
         }
     }
 
-    private static Values givens(Exercise exercise, long variant, int attempt) {
+    private static Values givens(Exercise exercise, long variant, int attempt, Map<Variable, Double> carried) {
         Values values = new Values(exercise.variables().size());
         for (Given given : exercise.givens()) {
             Variable variable = given.variable();
-            if (given instanceof Given.Stated stated) {
+            Double seen = carried.get(variable);
+            if (seen != null) {
+                values.set(variable, seen);
+            } else if (given instanceof Given.Stated stated) {
                 boolean asWritten = variant == 0 || stated.choices().isEmpty();
                 values.set(
                         variable,

@@ -10,7 +10,9 @@ public enum Verdict {
     INCORRECT,
     /** Unreadable, so neither right nor wrong. */
     INVALID,
-    UNANSWERED;
+    UNANSWERED,
+    /** Stands in for any of the first four while an assignment holds its feedback back. It is never stored. */
+    RECEIVED;
 
     static Verdict of(double credit, boolean followed) {
         return credit >= 1 ? followed ? FOLLOW_THROUGH : CORRECT : credit > 0 ? PARTIAL : INCORRECT;

@@ -12,8 +12,17 @@ public final class Words {
     private Words() {}
 
     public static String quote(String text) {
-        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return "“" + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + "”";
+        return "“" + cut(text, LONGEST_QUOTE) + "”";
+    }
+
+    public static String cut(String text, int longest) {
+        return text.codePointCount(0, text.length()) > longest
+                ? text.substring(0, text.offsetByCodePoints(0, longest)) + "…"
+                : text;
+    }
+
+    public static String percent(double share) {
+        return Figures.of(100 * share, 4) + "%";
     }
 
     public static String or(List<String> items) {

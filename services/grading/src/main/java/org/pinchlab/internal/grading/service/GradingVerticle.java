@@ -8,6 +8,7 @@ import io.vertx.core.VerticleBase;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -15,7 +16,10 @@ import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
+import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.exercise.Part;
+import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Presenter;
@@ -25,6 +29,7 @@ import org.pinchlab.internal.exercise.view.SolutionWriter;
 import org.pinchlab.internal.exergy.ExergyEngine;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Correction;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.Marker;
@@ -37,15 +42,28 @@ import org.pinchlab.internal.targeting.TargetingEngine;
 
 /** Presents, marks and solves variants. It keeps only caches, so any instance can take any request. Deploy it as a worker. */
 public final class GradingVerticle extends VerticleBase {
-    public record Variant(ExerciseVersion version, long number) {}
+    /** With {@code seen}, those numbers stand in place of the ones that this version would draw. */
+    public record Variant(
+            ExerciseVersion version, long number, @Nullable SeenNumbers seen) {
+        public Variant(ExerciseVersion version, long number) {
+            this(version, number, null);
+        }
+    }
 
     /** {@code numbers} states the givens in one line. */
     public record Presentation(
             Problem problem, Map<String, List<String>> hints, Map<String, Guide> guides, String numbers) {}
 
-    public record MarkRequest(Variant variant, Answers answers) {}
+    /** {@code answered} is the version that the student had before them, if it is not the one to mark by. */
+    public record MarkRequest(
+            Variant variant, Answers answers, @Nullable ExerciseVersion answered) {
+        public MarkRequest(Variant variant, Answers answers) {
+            this(variant, answers, null);
+        }
+    }
 
-    public record Marked(Grade grade, String numbers) {}
+    /** {@code shares} is each part's share of the exercise's points. */
+    public record Marked(Grade grade, String numbers, Map<String, Double> shares) {}
 
     public record ReadRequest(ExerciseVersion version, String part, String text, NumberFormat format) {}
 
@@ -66,9 +84,10 @@ public final class GradingVerticle extends VerticleBase {
             Address.idempotent("grading.read", ReadRequest.class, ReadReply.class, TIMEOUT);
     public static final Address<Ping, Ping> READY = Address.once("grading.ready", Ping.class, Ping.class, TIMEOUT);
 
-    private record VariantId(String hash, long number) {}
+    private record VariantId(
+            String scheme, long number, @Nullable SeenNumbers seen) {}
 
-    private record Prepared(AnswerKey key, String numbers) {}
+    private record Prepared(AnswerKey key, String numbers, Map<String, Double> shares) {}
 
     private final Bus bus;
     private final BusEngines engines;
@@ -109,9 +128,20 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Marked> mark(MarkRequest request) {
-        return prepare(request.variant)
-                .compose(prepared -> engines.run(
-                        on -> new Marked(Marker.mark(prepared.key, request.answers, on), prepared.numbers)));
+        ExerciseVersion answered = request.answered;
+        Variant variant = request.variant;
+        if (answered == null) {
+            return prepare(variant).compose(prepared -> mark(prepared, request.answers));
+        }
+        Exercise before = scheme(answered).exercise();
+        Exercise after = scheme(variant.version).exercise();
+        String name = answered.hash() + variant.version.hash();
+        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(Correction.inUnitsOf(before, after))))
+                .compose(prepared -> mark(prepared, Correction.carried(request.answers, before, after)));
+    }
+
+    private Future<Marked> mark(Prepared prepared, Answers answers) {
+        return engines.run(on -> new Marked(Marker.mark(prepared.key, answers, on), prepared.numbers, prepared.shares));
     }
 
     private Future<Solution> solve(Variant variant) {
@@ -132,15 +162,27 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Prepared> prepare(Variant variant) {
-        VariantId id = new VariantId(variant.version.hash(), variant.number);
+        return prepare(variant, variant.version.hash(), scheme(variant.version));
+    }
+
+    private Future<Prepared> prepare(Variant variant, String schemeName, MarkScheme scheme) {
+        SeenNumbers seen = variant.seen;
+        VariantId id = new VariantId(schemeName, variant.number, seen);
         Prepared cached = keys.getIfPresent(id);
         if (cached != null) {
             return Future.succeededFuture(cached);
         }
-        MarkScheme scheme = scheme(variant.version);
-        return engines.run(on -> AnswerKey.of(scheme, variant.number, on))
-                .map(key -> new Prepared(key, new Presenter(key.exercise(), key.values()).numbers()))
+        return engines.run(on -> seen == null
+                        ? AnswerKey.of(scheme, variant.number, on)
+                        : Correction.key(scheme, variant.number, seen, on))
+                .map(key -> new Prepared(
+                        key, new Presenter(key.exercise(), key.values()).numbers(), shares(key.exercise())))
                 .onSuccess(prepared -> keys.put(id, prepared));
+    }
+
+    private static Map<String, Double> shares(Exercise exercise) {
+        double total = exercise.parts().stream().mapToDouble(Part::points).sum();
+        return exercise.parts().stream().collect(Collectors.toUnmodifiableMap(Part::id, part -> part.points() / total));
     }
 
     private MarkScheme scheme(ExerciseVersion version) {
