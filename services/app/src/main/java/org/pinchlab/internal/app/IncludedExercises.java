@@ -7,18 +7,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.pinchlab.internal.classroom.course.DemoCourse;
+import org.pinchlab.internal.gateway.Starters;
 
 /** The exercises that the jar holds, in the order of their course.txt. */
 final class IncludedExercises {
     private IncludedExercises() {}
 
     static List<DemoCourse.Source> all() {
-        return read("course.txt")
+        return listed("", "course.txt", DemoCourse.Source::new);
+    }
+
+    static Starters starters() {
+        return new Starters(
+                listed("templates/", "list.txt", Starters.Starter::of), listed("", "course.txt", Starters.Starter::of));
+    }
+
+    private static <T> List<T> listed(String folder, String list, BiFunction<String, String, T> ofIdAndSource) {
+        return read(folder + list)
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .map(id -> new DemoCourse.Source(id, read(id + ".yaml")))
+                .map(id -> ofIdAndSource.apply(id, read(folder + id + ".yaml")))
                 .toList();
     }
 

@@ -41,17 +41,18 @@ final class ServeCommand extends Subcommand {
         Server server = Server.start(host, port, data, demo ? password : null);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
 
-        out().println("Pinchlab is ready at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + server.port() + "/");
+        String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/";
+        out().println("Pinchlab is ready at " + address);
         if (demo) {
             out().println("Sign in as " + DemoCourse.STUDENT + " or " + DemoCourse.INSTRUCTOR);
             out().println(
                             chosen.isPresent()
                                     ? "The password is the one in " + PASSWORD_VARIABLE + "."
                                     : "Password: " + password);
-        } else {
-            out().println("No account can sign in. Start with --demo for a course and its accounts.");
         }
+        server.setupLink()
+                .ifPresent(link -> out().println("Set up the administrator with this link, which works once: " + address
+                        + "welcome#" + link.token()));
         out().println("The data is in " + data.toAbsolutePath().normalize() + ". Stop with Ctrl+C.");
         Thread.currentThread().join();
         return 0;

@@ -11,15 +11,19 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.classroom.ClassroomVerticle;
 import org.pinchlab.internal.classroom.account.Accounts;
+import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.regrade.RegradeVerticle;
 import org.pinchlab.internal.exergy.ExergyVerticle;
 import org.pinchlab.internal.gateway.GatewayVerticle;
+import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.rating.RatingVerticle;
@@ -27,8 +31,12 @@ import org.pinchlab.internal.targeting.TargetingVerticle;
 
 /** Every service in one process, on one event bus. Starting and closing block. */
 final class Server implements AutoCloseable {
+    static final String DATABASE = "pinchlab.db";
+
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private int port;
+    private List<String> routes = List.of();
+    private Optional<Links.Link> setupLink = Optional.empty();
 
     private Server() {}
 
@@ -48,7 +56,7 @@ final class Server implements AutoCloseable {
         Vertx vertx = Vertx.vertx();
         closers.push(() -> vertx.close().await());
         Bus bus = new Bus(vertx);
-        Database database = Database.open(vertx, directory(data).resolve("pinchlab.db"));
+        Database database = Database.open(vertx, directory(data).resolve(DATABASE));
         closers.push(database::close);
         Accounts accounts = new Accounts(vertx, database, demoPassword != null);
         closers.push(accounts::close);
@@ -59,21 +67,28 @@ final class Server implements AutoCloseable {
                 new RatingVerticle(bus),
                 new NetworkVerticle(bus),
                 new ExergyVerticle(bus),
-                new GradingVerticle(bus))) {
+                new GradingVerticle(bus),
+                new AuthoringVerticle(bus))) {
             vertx.deployVerticle(calculating, worker).await();
         }
         // The port is taken first: a second start by mistake must not reset the running server's demo password.
-        GatewayVerticle gateway = new GatewayVerticle(bus, host, wantedPort);
+        GatewayVerticle gateway = new GatewayVerticle(bus, IncludedExercises::starters, host, wantedPort);
         String deployment = vertx.deployVerticle(gateway)
                 .recover(cause -> Future.failedFuture(new InvalidInputException(
                         "", "cannot listen on %s port %d: %s".formatted(host, wantedPort, cause.getMessage()))))
                 .await();
         closers.push(() -> vertx.undeploy(deployment).await());
         port = gateway.port();
+        routes = gateway.routes();
         if (demoPassword != null) {
             DemoCourse.install(database, IncludedExercises.all(), demoPassword).await();
+        } else {
+            setupLink = database.write(Links::forSetup).await();
         }
         vertx.deployVerticle(new ClassroomVerticle(bus, database, accounts)).await();
+        String regrading =
+                vertx.deployVerticle(new RegradeVerticle(bus, database)).await();
+        closers.push(() -> vertx.undeploy(regrading).await());
     }
 
     private static Path directory(Path data) {
@@ -88,6 +103,15 @@ final class Server implements AutoCloseable {
             throw new InvalidInputException("--data", data + " cannot be written to");
         }
         return data;
+    }
+
+    List<String> routes() {
+        return routes;
+    }
+
+    /** For a server with no demo and no administrator yet. */
+    Optional<Links.Link> setupLink() {
+        return setupLink;
     }
 
     int port() {

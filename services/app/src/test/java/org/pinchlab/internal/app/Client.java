@@ -26,6 +26,10 @@ record Client(WebClient http, Map<String, String> headers) {
             return json();
         }
 
+        String id() {
+            return ok().get("id").asText();
+        }
+
         void assertProblem(int expectedStatus, String detail) {
             assertThat(status).as(text).isEqualTo(expectedStatus);
             assertThat(headers.get("Content-Type")).isEqualTo("application/problem+json");
@@ -56,9 +60,20 @@ record Client(WebClient http, Map<String, String> headers) {
     }
 
     Client as(String email) {
-        return with(
-                "Authorization",
-                "Bearer " + signIn(email, PASSWORD).ok().get("token").asText());
+        return in(signIn(email, PASSWORD));
+    }
+
+    /** With the token that a reply holds. */
+    Client in(Reply session) {
+        return with("Authorization", "Bearer " + session.ok().get("token").asText());
+    }
+
+    Reply put(String path, String body) {
+        return send(HttpMethod.PUT, "/api/v1" + path, body).await();
+    }
+
+    Reply delete(String path) {
+        return send(HttpMethod.DELETE, "/api/v1" + path, "").await();
     }
 
     Reply get(String path) {

@@ -12,9 +12,12 @@ import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.files.export.SavedFile;
 import org.pinchlab.internal.gateway.request.JsonBody;
+import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -26,14 +29,21 @@ record Call(RoutingContext context) {
 
     private static final String USER = "user";
     private static final String ARRIVAL = "arrival";
-    private static final String UPLOAD = "upload";
+    private static final String LARGE = "large";
 
-    /** Notes the time, before anything can delay the request. */
-    static void arrive(RoutingContext context) {
-        context.put(ARRIVAL, Instant.now());
-        // No body is a form. Left in place, the form type that curl sends by default would have it decoded as a form.
+    /** No body is a form. Left in place, the form type that curl sends by default would have it decoded as a form. */
+    static void begin(RoutingContext context) {
         context.request().headers().remove(HttpHeaders.CONTENT_TYPE);
         context.next();
+    }
+
+    /** Notes the time once the last byte is here. At the first, a request could be begun in time and finished long after. */
+    static void arrive(RoutingContext context) {
+        context.put(ARRIVAL, Instant.now()).next();
+    }
+
+    static void expectLarge(RoutingContext context) {
+        context.put(LARGE, true).next();
     }
 
     /** A route's handler that replies with JSON. */
@@ -75,7 +85,7 @@ record Call(RoutingContext context) {
 
     /** Reads a body that is a file, or becomes one. Even a small one may expand, so this is never on an event loop. */
     <T> Future<T> upload(Function<byte[], T> reader) {
-        context.put(UPLOAD, true);
+        context.put(LARGE, true);
         return offLoop(() -> reader.apply(bytes()));
     }
 
@@ -89,7 +99,7 @@ record Call(RoutingContext context) {
     }
 
     private <T> Future<T> sized(Supplier<T> work) {
-        return context.body().length() > LARGE_BODY || context.get(UPLOAD, false)
+        return context.body().length() > LARGE_BODY || context.get(LARGE, false)
                 ? offLoop(work)
                 : Future.succeededFuture().map(now -> work.get());
     }
@@ -114,6 +124,38 @@ record Call(RoutingContext context) {
     @Nullable
     String query(String name) {
         return context.queryParams().get(name);
+    }
+
+    <E extends Enum<E>> E query(String name, E otherwise) {
+        String text = query(name);
+        try {
+            return text == null ? otherwise : EnumNames.parse(otherwise.getDeclaringClass(), text);
+        } catch (InvalidInputException e) {
+            throw e.under(name);
+        }
+    }
+
+    String path(String name) {
+        return context.pathParam(name);
+    }
+
+    Lookup lookup(String name) {
+        return new Lookup(user(), path(name));
+    }
+
+    Lookup.Within lookup(String parent, String name) {
+        return new Lookup.Within(user(), path(parent), path(name));
+    }
+
+    static int wholeNumber(String name, String text) {
+        if (!text.matches("[0-9]{1,9}")) {
+            throw new InvalidInputException(name, "must be a whole number");
+        }
+        return Integer.parseInt(text);
+    }
+
+    String client() {
+        return context.request().remoteAddress().hostAddress();
     }
 
     /** The user's own setting, else that of their browser's language. */

@@ -1,9 +1,7 @@
 package org.pinchlab.internal.gateway;
 
-import io.vertx.ext.web.Router;
 import java.util.function.Function;
 import org.pinchlab.internal.bus.Address;
-import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.exergy.ExergyEngine;
 import org.pinchlab.internal.gateway.request.EngineRequests;
 import org.pinchlab.internal.gateway.request.EquipmentRequests;
@@ -17,7 +15,7 @@ import org.pinchlab.internal.rating.RatingEngine;
 import org.pinchlab.internal.targeting.TargetingEngine;
 
 /** The calculations: each route reads a request and hands it to an engine. */
-record EngineRoutes(Bus bus, Router router, String api) {
+record EngineRoutes(Api api) {
     void mount() {
         route("/targeting", EngineRequests::streamTable, TargetingEngine.TARGETS);
         route("/targeting/outline", TargetRequests::outline, TargetingEngine.OUTLINE);
@@ -51,7 +49,6 @@ record EngineRoutes(Bus bus, Router router, String api) {
     }
 
     private <Q> void route(String path, Function<JsonFields, Q> reader, Address<Q, ?> address) {
-        router.post(api + path)
-                .handler(Call.json(call -> call.body(reader).compose(request -> bus.request(address, request))));
+        api.post(Api.Who.LAB, path).sends(address, (call, body) -> reader.apply(body));
     }
 }

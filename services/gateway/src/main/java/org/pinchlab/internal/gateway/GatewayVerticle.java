@@ -11,24 +11,27 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.handler.BodyHandler;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
-import org.pinchlab.internal.classroom.ClassroomVerticle;
+import org.pinchlab.internal.classroom.StudyOperations;
 
 /** The HTTP server and its route table. See docs/api.md. */
 public final class GatewayVerticle extends VerticleBase {
     static final int MAX_BODY = 4 << 20;
-    private static final String API = "/api/v1";
 
     private record Health(String status) {}
 
     private final Bus bus;
+    private final Supplier<Starters> starters;
     private final HttpServerOptions options;
     private @Nullable HttpServer server;
+    private List<String> routes = List.of();
 
-    public GatewayVerticle(Bus bus, String host, int port) {
+    public GatewayVerticle(Bus bus, Supplier<Starters> starters, String host, int port) {
         this.bus = bus;
+        this.starters = starters;
         this.options = new HttpServerOptions()
                 .setHost(host)
                 .setPort(port)
@@ -44,10 +47,19 @@ public final class GatewayVerticle extends VerticleBase {
         return requireNonNull(server).actualPort();
     }
 
+    /** Each as its method and path. */
+    public List<String> routes() {
+        return routes;
+    }
+
     @Override
     public Future<?> start() {
-        server =
-                vertx.createHttpServer(options).requestHandler(routes()).invalidRequestHandler(Problems::sendMalformed);
+        Router router = router();
+        routes = router.getRoutes().stream()
+                .filter(route -> route.methods() != null)
+                .flatMap(route -> route.methods().stream().map(method -> method + " " + route.getPath()))
+                .toList();
+        server = vertx.createHttpServer(options).requestHandler(router).invalidRequestHandler(Problems::sendMalformed);
         return server.listen();
     }
 
@@ -56,43 +68,27 @@ public final class GatewayVerticle extends VerticleBase {
         return requireNonNull(server).shutdown(5, TimeUnit.SECONDS);
     }
 
-    private Router routes() {
-        SessionRoutes sessions = new SessionRoutes(bus);
-        ClassroomRoutes classroom = new ClassroomRoutes(bus);
+    private Router router() {
         Router router = Router.router(vertx);
+        Api api = new Api(router, bus);
         router.route().handler(WebApp::secure);
-        router.route(API + "/*").handler(Call::arrive);
-        router.route(API + "/*").handler(BodyHandler.create(false).setBodyLimit(MAX_BODY));
-
+        router.route(Api.ROOT + "/*").handler(Call::begin);
+        router.route(Api.ROOT + "/*")
+                .handler(BodyHandler.create(false).setBodyLimit(MAX_BODY))
+                .handler(Call::arrive);
         router.get("/health/ready")
                 .handler(json(
-                        call -> bus.request(ClassroomVerticle.READY, new Ping()).map(new Health("ready"))));
-        router.post(API + "/sessions").handler(json(sessions::signIn));
+                        call -> bus.request(StudyOperations.READY, new Ping()).map(new Health("ready"))));
 
-        router.route(API + "/*").handler(sessions::authenticate);
-        router.get(API + "/sessions/current").handler(json(sessions::current));
-        router.delete(API + "/sessions/current").handler(json(sessions::signOut));
-        router.put(API + "/settings").handler(json(sessions::saveSettings));
-
-        new EngineRoutes(bus, router, API).mount();
-        FileRoutes.mount(router, API);
-        new WorkbookRoutes(bus).mount(router, API);
-
-        String practice = API + "/exercises/:exercise";
-        String assigned = API + "/assignments/:assignment/exercises/:exercise";
-        router.get(API + "/courses").handler(json(classroom::overview));
-        for (String task : List.of(practice, assigned)) {
-            router.get(task).handler(json(classroom::sheet));
-            router.get(task + "/solution").handler(json(classroom::solution));
-            router.post(task + "/hints").handler(json(classroom::hints));
-            router.post(task + "/reading").handler(json(classroom::reading));
-        }
-        router.post(practice + "/practice").handler(json(classroom::practise));
-        router.post(assigned + "/submissions").handler(json(classroom::submit));
-        router.get(API + "/submissions/:submission").handler(json(classroom::submission));
-        router.get(API + "/assignments/:assignment/mistakes").handler(json(classroom::mistakes));
-
-        router.put(API + "/assignments/:assignment/settings").handler(json(classroom::changeAssignment));
+        new SessionRoutes(bus).mount(api);
+        StudyRoutes.mount(api);
+        new EngineRoutes(api).mount();
+        FileRoutes.mount(api);
+        new WorkbookRoutes(bus).mount(api);
+        AccountRoutes.mount(api);
+        CourseRoutes.mount(api);
+        AssignmentRoutes.mount(api);
+        LibraryRoutes.mount(api, starters);
 
         WebApp.mount(router, vertx);
         router.route().failureHandler(Problems::send);

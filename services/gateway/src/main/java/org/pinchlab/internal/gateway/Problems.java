@@ -78,6 +78,7 @@ final class Problems {
             case NOT_SIGNED_IN -> 401;
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
             case INVALID -> 422;
             case TOO_MANY -> 429;
             case FAILED -> 500;

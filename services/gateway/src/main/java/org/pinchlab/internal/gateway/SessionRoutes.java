@@ -6,22 +6,27 @@ import io.vertx.core.Future;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
-import org.pinchlab.internal.classroom.ClassroomVerticle;
+import org.pinchlab.internal.classroom.AccountOperations;
 import org.pinchlab.internal.classroom.account.Accounts;
+import org.pinchlab.internal.classroom.account.NewPasswords;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.exercise.Sha256;
-import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.quantities.JsonFields;
 
 /** Signing in and out. Scripts send the token as a bearer; browsers hold it in a cookie that no script can read. */
 record SessionRoutes(Bus bus) {
@@ -33,39 +38,71 @@ record SessionRoutes(Bus bus) {
 
     private record SignedOut(boolean signedOut) {}
 
-    Future<?> signIn(Call call) {
-        refuseOtherSites(call);
-        String client = call.context().request().remoteAddress().hostAddress();
-        return call.body(body -> new Accounts.Credentials(body.text("email", 320), body.text("password", 1000), client))
-                .compose(credentials -> bus.request(ClassroomVerticle.SIGN_IN, credentials))
-                .map(session -> {
-                    setCookie(call, session.token(), Accounts.SESSION_LIFE);
-                    return new SessionReply(session.token(), csrfToken(session.token()), session.user());
-                });
+    /** Adds the routes that need no session, and then the check that every later route passes. */
+    void mount(Api api) {
+        Router router = api.router();
+        opens(
+                router,
+                "/sessions",
+                AccountOperations.SIGN_IN,
+                (call, body) -> new Accounts.Credentials(
+                        body.text("email", 320), CourseRequests.secret(body, "password"), call.client()));
+        opens(
+                router,
+                "/links/use",
+                AccountOperations.USE_LINK,
+                (call, body) -> new NewPasswords.LinkUse(
+                        CourseRequests.secret(body, "token"),
+                        CourseRequests.password(body),
+                        body.has("email") ? CourseRequests.identity(body) : null));
+        opens(
+                router,
+                "/registrations",
+                AccountOperations.REGISTER,
+                (call, body) -> new NewPasswords.Registration(
+                        CourseRequests.line(body, "code"),
+                        CourseRequests.identity(body),
+                        CourseRequests.password(body),
+                        call.client()));
+        new Api.Guarded(router.post(Api.ROOT + "/links/lookup"), bus)
+                .sends(
+                        AccountOperations.OPEN_LINK,
+                        (call, body) -> new Accounts.Token(CourseRequests.secret(body, "token")));
+
+        router.route(Api.ROOT + "/*").handler(this::authenticate);
+        api.get(Api.Who.SIGNED_IN, "/sessions/current").json(this::current);
+        api.delete(Api.Who.SIGNED_IN, "/sessions/current").json(this::signOut);
     }
 
-    Future<?> current(Call call) {
+    private <Q> void opens(
+            Router router, String path, Address<Q, Accounts.Session> address, BiFunction<Call, JsonFields, Q> reader) {
+        router.post(Api.ROOT + path).handler(Call.json(call -> {
+            refuseOtherSites(call);
+            return call.body(body -> reader.apply(call, body))
+                    .compose(request -> bus.request(address, request))
+                    .map(session -> {
+                        setCookie(call, session.token(), Accounts.SESSION_LIFE);
+                        return new SessionReply(session.token(), csrfToken(session.token()), session.user());
+                    });
+        }));
+    }
+
+    private Future<?> current(Call call) {
         return Future.succeededFuture(new SessionReply(null, csrfToken(token(call)), call.user()));
     }
 
-    Future<?> signOut(Call call) {
-        return bus.request(ClassroomVerticle.SIGN_OUT, new Accounts.Token(token(call)))
+    private Future<?> signOut(Call call) {
+        return bus.request(AccountOperations.SIGN_OUT, new Accounts.Token(token(call)))
                 .map(ended -> {
                     setCookie(call, "", Duration.ZERO);
                     return new SignedOut(true);
                 });
     }
 
-    Future<?> saveSettings(Call call) {
-        return call.body(body -> new Accounts.Settings(call.user(), body.choice("numberFormat", NumberFormat.class)))
-                .compose(settings -> bus.request(ClassroomVerticle.SAVE_SETTINGS, settings));
-    }
-
-    /** Lets only signed-in requests through to the routes after it. */
-    void authenticate(RoutingContext context) {
+    private void authenticate(RoutingContext context) {
         Call call = new Call(context);
         String token = token(call);
-        bus.request(ClassroomVerticle.AUTHENTICATE, new Accounts.Token(token))
+        bus.request(AccountOperations.AUTHENTICATE, new Accounts.Token(token))
                 .map(user -> {
                     if (bearer(call).isEmpty()
                             && !SAFE.contains(context.request().method())) {
@@ -76,7 +113,7 @@ record SessionRoutes(Bus bus) {
                 .onComplete(call::admit, context::fail);
     }
 
-    private static String token(Call call) {
+    static String token(Call call) {
         return bearer(call)
                 .or(() -> Optional.ofNullable(call.context().request().getCookie(COOKIE))
                         .map(Cookie::getValue))

@@ -29,8 +29,18 @@ final class WebApp {
         router.get("/assets/*")
                 .handler(StaticHandler.create(FileSystemAccess.RELATIVE, ROOT + "/assets")
                         .setMaxAgeSeconds(Duration.ofDays(365).toSeconds()));
-        for (String page :
-                List.of("/", "/lab", "/lab/:page", "/practice/:exercise", "/assignments/:assignment/:exercise")) {
+        for (String page : List.of(
+                "/",
+                "/welcome",
+                "/join",
+                "/account",
+                "/admin",
+                "/courses/*",
+                "/submissions/:submission",
+                "/lab",
+                "/lab/:page",
+                "/practice/:exercise",
+                "/assignments/:assignment/:exercise")) {
             router.get(page)
                     .handler(context -> vertx.fileSystem()
                             .readFile(ROOT + "/index.html")

@@ -1,7 +1,6 @@
 package org.pinchlab.internal.gateway;
 
 import io.vertx.core.Future;
-import io.vertx.ext.web.Router;
 import java.util.function.Supplier;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
@@ -18,8 +17,8 @@ import org.pinchlab.internal.quantities.JsonFields;
 record WorkbookRoutes(Bus bus) {
     private record Job(Supplier<Future<ExergyBalance>> balance, String heatUnit) {}
 
-    void mount(Router router, String api) {
-        router.post(api + "/exports/exergy").handler(Call.file(this::workbook));
+    void mount(Api api) {
+        api.post(Api.Who.LAB, "/exports/exergy").file(this::workbook);
     }
 
     private Future<SavedFile> workbook(Call call) {

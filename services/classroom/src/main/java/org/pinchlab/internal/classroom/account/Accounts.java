@@ -2,19 +2,19 @@ package org.pinchlab.internal.classroom.account;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.classroom.Done;
 import org.pinchlab.internal.classroom.db.BoundedWorkers;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.exercise.Sha256;
-import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Sign-in, sessions and a user's own settings. */
@@ -35,7 +35,15 @@ public final class Accounts implements AutoCloseable {
     public static final Duration SESSION_LIFE = Duration.ofDays(14);
     private static final int WAITING_SIGN_INS = 200;
 
-    private record Login(User user, String passwordHash) {}
+    /** An account, and the hash that its password was checked against. */
+    record Login(String id, String passwordHash) {
+        /** A password that was changed during the slow check must open nothing. */
+        void requireUnchanged(Handle handle) {
+            if (!Sql.exists(handle, "SELECT 1 FROM account WHERE id = ? AND password_hash = ?", id, passwordHash)) {
+                throw wrong();
+            }
+        }
+    }
 
     private final Database database;
     private final boolean demo;
@@ -51,73 +59,85 @@ public final class Accounts implements AutoCloseable {
     }
 
     public Future<Session> signIn(Credentials credentials) {
-        String email = credentials.email.strip().toLowerCase(Locale.ROOT);
-        limits.check(email, credentials.client);
-        return database.read(handle -> handle.select(
-                                "SELECT * FROM account WHERE email = ? AND (? OR NOT demo)", email, demo)
-                        .map((row, context) -> new Login(user(row), row.getString("password_hash")))
-                        .findOne())
-                .compose(login -> hasher.run(() -> verify(login, email, credentials)))
-                .compose(this::openSession);
+        return verify(credentials)
+                .compose(login -> database.write(handle -> {
+                    login.requireUnchanged(handle);
+                    return openSession(handle, login.id);
+                }));
     }
 
-    private User verify(Optional<Login> login, String email, Credentials credentials) {
+    Future<Login> verify(Credentials credentials) {
+        String email = Identity.normal(credentials.email);
+        limits.check(email, credentials.client);
+        return database.read(handle -> handle.select(
+                                "SELECT id, password_hash FROM account WHERE email = ? AND password_hash <> '' AND (? OR NOT demo)",
+                                email,
+                                demo)
+                        .mapTo(Login.class)
+                        .findOne())
+                .compose(login -> hasher.run(() -> verify(login, email, credentials)));
+    }
+
+    private Login verify(Optional<Login> login, String email, Credentials credentials) {
         // Checked again in turn, or guesses sent all at once would all pass the first check.
         limits.check(email, credentials.client);
         if (!Passwords.matches(
                 credentials.password, login.map(Login::passwordHash).orElse(null))) {
             limits.recordFailure(email, credentials.client);
-            throw new RefusedException(Refusal.Reason.NOT_SIGNED_IN, "The email address or the password is wrong.");
+            throw wrong();
         }
-        return login.orElseThrow().user;
+        return login.orElseThrow();
     }
 
-    private Future<Session> openSession(User user) {
+    private static RefusedException wrong() {
+        return new RefusedException(Refusal.Reason.NOT_SIGNED_IN, "The email address or the password is wrong.");
+    }
+
+    Future<String> hash(String password) {
+        return hasher.run(() -> Passwords.hash(password));
+    }
+
+    /** Counts a wrong join code as a failed sign-in from that address. */
+    public <T> Future<T> limited(String client, Supplier<Future<T>> guess) {
+        limits.check(null, client);
+        return guess.get().onFailure(failure -> limits.recordFailure(null, client));
+    }
+
+    static Session openSession(Handle handle, String account) {
         Instant now = Instant.now();
-        return database.write(handle -> {
-            String token = Stored.randomText(32);
-            handle.execute("DELETE FROM session WHERE expires_at < ?", Stored.micros(now));
-            handle.execute(
-                    "INSERT INTO session (token_hash, account_id, expires_at) VALUES (?, ?, ?)",
-                    Sha256.hex(token),
-                    user.id(),
-                    Stored.micros(now.plus(SESSION_LIFE)));
-            return new Session(token, user);
-        });
+        String token = Stored.randomText(32);
+        handle.execute("DELETE FROM session WHERE expires_at < ?", Stored.micros(now));
+        handle.execute(
+                "INSERT INTO session (token_hash, account_id, expires_at) VALUES (?, ?, ?)",
+                Sha256.hex(token),
+                account,
+                Stored.micros(now.plus(SESSION_LIFE)));
+        return new Session(token, Administration.user(handle, account));
     }
 
+    /** The token is a session's or an API token. */
     public Future<User> authenticate(Token token) {
+        String hash = Sha256.hex(token.token);
         return database.read(handle -> handle.select("""
-                        SELECT account.* FROM session JOIN account ON account.id = session.account_id
-                        WHERE token_hash = ? AND expires_at > ? AND (? OR NOT demo)
-                        """, Sha256.hex(token.token), Stored.micros(Instant.now()), demo)
-                .map((row, context) -> user(row))
+                        SELECT * FROM account WHERE (? OR NOT demo) AND id IN (
+                            SELECT account_id FROM session WHERE token_hash = ? AND expires_at > ?
+                            UNION ALL SELECT account_id FROM api_token WHERE token_hash = ?)
+                        """, demo, hash, Stored.now(), hash)
+                .mapTo(User.class)
                 .findOne()
                 .orElseThrow(() ->
                         new RefusedException(Refusal.Reason.NOT_SIGNED_IN, "This session has ended. Sign in again.")));
     }
 
-    public Future<Token> signOut(Token token) {
-        return database.write(
-                        handle -> handle.execute("DELETE FROM session WHERE token_hash = ?", Sha256.hex(token.token)))
-                .map(token);
+    public static Done signOut(Handle handle, Token token) {
+        handle.execute("DELETE FROM session WHERE token_hash = ?", Sha256.hex(token.token));
+        handle.execute("DELETE FROM api_token WHERE token_hash = ?", Sha256.hex(token.token));
+        return Done.YES;
     }
 
-    public Future<User> save(Settings settings) {
-        User user = settings.user;
-        return database.write(handle -> handle.execute(
-                        "UPDATE account SET number_format = ? WHERE id = ?",
-                        EnumNames.of(settings.numberFormat),
-                        user.id()))
-                .map(new User(user.id(), user.email(), user.name(), settings.numberFormat));
-    }
-
-    private static User user(ResultSet row) throws SQLException {
-        return new User(
-                row.getString("id"),
-                row.getString("email"),
-                row.getString("name"),
-                EnumNames.parse(NumberFormat.class, row.getString("number_format")));
+    public static User save(Handle handle, Settings settings) {
+        handle.execute("UPDATE account SET number_format = ? WHERE id = ?", settings.numberFormat, settings.user.id());
+        return Administration.user(handle, settings.user.id());
     }
 
     @Override

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
 import java.time.Duration;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
 
@@ -20,7 +21,7 @@ final class SignInLimits {
             .expireAfterAccess(Duration.ofHours(1))
             .build();
 
-    void check(String email, String client) {
+    void check(@Nullable String email, String client) {
         long nanos = buckets(email, client)
                 .mapToLong(bucket -> bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill())
                 .max()
@@ -34,15 +35,18 @@ final class SignInLimits {
         }
     }
 
-    void recordFailure(String email, String client) {
+    void recordFailure(@Nullable String email, String client) {
         buckets(email, client).forEach(bucket -> bucket.consumeIgnoringRateLimits(1));
     }
 
-    private Stream<Bucket> buckets(String email, String client) {
-        return Stream.of(
-                        new Limit(client + " " + email, 10, Duration.ofSeconds(30)),
-                        new Limit(email, 50, Duration.ofSeconds(10)),
-                        new Limit(client, 100, Duration.ofSeconds(1)))
+    private Stream<Bucket> buckets(@Nullable String email, String client) {
+        Limit ofClient = new Limit(client, 100, Duration.ofSeconds(1));
+        return (email == null
+                        ? Stream.of(ofClient)
+                        : Stream.of(
+                                new Limit(client + " " + email, 10, Duration.ofSeconds(30)),
+                                new Limit(email, 50, Duration.ofSeconds(10)),
+                                ofClient))
                 .map(limit -> buckets.get(
                         limit,
                         key -> Bucket.builder()

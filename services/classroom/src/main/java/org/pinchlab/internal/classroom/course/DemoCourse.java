@@ -1,22 +1,29 @@
 package org.pinchlab.internal.classroom.course;
 
 import io.vertx.core.Future;
+import java.util.ArrayList;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.account.Passwords;
+import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.library.Exercises;
+import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.NumberFormat;
 
-/** The course that {@code serve --demo} makes. Installing it again keeps every submission. */
+/** The course that {@code serve --demo} makes. Installing it again keeps every submission, and whatever its instructor changed. */
 public final class DemoCourse {
     public static final String STUDENT = "student@example.org";
     public static final String INSTRUCTOR = "instructor@example.org";
     private static final String COURSE = "demo";
+    private static final String WARM_UP = "warm-up";
+    private static final String PROBLEM_SET = "problem-set";
 
     /** An exercise file and the id that it goes by. */
     public record Source(String id, String yaml) {}
@@ -35,20 +42,30 @@ public final class DemoCourse {
                     "INSERT INTO course (id, title) VALUES (?, 'Heat integration') ON CONFLICT DO NOTHING", COURSE);
             member(handle, STUDENT, "Demo student", studentHash, Role.STUDENT);
             member(handle, INSTRUCTOR, "Demo instructor", instructorHash, Role.INSTRUCTOR);
+            List<Source> added = new ArrayList<>();
             for (int i = 0; i < exercises.size(); i++) {
-                exercise(handle, exercises.get(i), titles.get(i), i);
+                if (exercise(handle, exercises.get(i), titles.get(i))) {
+                    added.add(exercises.get(i));
+                }
             }
-            assignment(handle, "warm-up", "Warm-up", 0L, 0, exercises.subList(0, 1));
-            assignment(handle, "problem-set", "Problem set", null, 1, exercises.subList(1, exercises.size()));
+            assignment(handle, WARM_UP, "Warm-up", 0L, 0, exercises.subList(0, 1), added);
+            assignment(handle, PROBLEM_SET, "Problem set", null, 1, exercises.subList(1, exercises.size()), added);
             return COURSE;
         });
     }
 
     private static void member(Handle handle, String email, String name, String passwordHash, Role role) {
-        handle.execute("""
-                INSERT INTO account (id, email, name, password_hash, number_format, demo) VALUES (?, ?, ?, ?, ?, TRUE)
+        handle.execute(
+                """
+                INSERT INTO account (id, email, name, password_hash, number_format, demo, rank) VALUES (?, ?, ?, ?, ?, TRUE, ?)
                 ON CONFLICT (email) DO UPDATE SET password_hash = excluded.password_hash WHERE account.demo
-                """, Stored.randomText(16), email, name, passwordHash, EnumNames.of(NumberFormat.UNKNOWN));
+                """,
+                Stored.randomText(16),
+                email,
+                name,
+                passwordHash,
+                NumberFormat.UNKNOWN,
+                role.isStaff() ? Rank.TEACHER : Rank.MEMBER);
         handle.execute(
                 "INSERT INTO membership (account_id, course_id, role) SELECT id, ?, ? FROM account WHERE email = ? ON CONFLICT DO NOTHING",
                 COURSE,
@@ -56,31 +73,53 @@ public final class DemoCourse {
                 email);
     }
 
-    private static void exercise(Handle handle, Source source, String title, int position) {
+    /** Whether it is new to the course. */
+    private static boolean exercise(Handle handle, Source source, String title) {
+        boolean added = !Sql.exists(
+                handle,
+                "SELECT 1 FROM exercise WHERE id = ? OR (course_id = ? AND name = ?)",
+                source.id,
+                COURSE,
+                source.id);
+        if (added) {
+            Exercises.insert(handle, source.id, COURSE, source.id, title);
+        }
         ExerciseVersion version = ExerciseVersion.of(source.yaml);
-        handle.execute(
-                "INSERT INTO exercise_version (hash, source) VALUES (?, ?) ON CONFLICT DO NOTHING",
-                version.hash(),
-                version.source());
-        handle.execute("""
-                INSERT INTO exercise (id, course_id, title, version_hash, position) VALUES (?, ?, ?, ?, ?)
-                ON CONFLICT (id) DO UPDATE SET title = excluded.title, version_hash = excluded.version_hash, position = excluded.position
-                """, source.id, COURSE, title, version.hash(), position);
+        if (Sql.exists(handle, """
+                SELECT 1 FROM exercise WHERE id = ? AND version_hash <> ?
+                AND NOT EXISTS (SELECT 1 FROM publication WHERE exercise_id = id AND author_id IS NOT NULL)
+                """, source.id, version.hash())) {
+            Versions.add(handle, source.id, version, title, null, "Included with Pinchlab.");
+            handle.execute("""
+                    UPDATE assignment_exercise SET version = (SELECT version FROM exercise WHERE id = exercise_id)
+                    WHERE exercise_id = ? AND assignment_id IN (?, ?)
+                    """, source.id, WARM_UP, PROBLEM_SET);
+        }
+        return added;
     }
 
     private static void assignment(
-            Handle handle, String id, String title, @Nullable Long variant, int position, List<Source> exercises) {
-        handle.execute(
-                "INSERT INTO assignment (id, course_id, title, fixed_variant, secret, position) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                id,
-                COURSE,
-                title,
-                variant,
-                Stored.randomText(32),
-                position);
-        exercises.forEach(source -> handle.execute(
-                "INSERT INTO assignment_exercise (assignment_id, exercise_id) VALUES (?, ?) ON CONFLICT DO NOTHING",
-                id,
-                source.id));
+            Handle handle,
+            String id,
+            String title,
+            @Nullable Long variant,
+            int position,
+            List<Source> exercises,
+            List<Source> added) {
+        boolean made = handle.execute(
+                        "INSERT INTO assignment (id, course_id, title, fixed_variant, secret, position) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        id,
+                        COURSE,
+                        title,
+                        variant,
+                        Stored.randomText(32),
+                        position)
+                > 0;
+        exercises.stream()
+                .filter(source -> made || added.contains(source))
+                .forEach(source -> handle.execute(
+                        "INSERT INTO assignment_exercise (assignment_id, exercise_id, position, version) SELECT ?, id, position, version FROM exercise WHERE id = ?",
+                        id,
+                        source.id));
     }
 }

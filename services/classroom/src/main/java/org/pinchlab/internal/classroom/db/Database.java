@@ -41,6 +41,10 @@ public final class Database implements AutoCloseable {
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.enforceForeignKeys(true);
         config.setBusyTimeout(5000);
+        // An erased student must not live on in the file's free pages.
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        // A second process, such as reset-password, must wait for its turn to write.
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         SQLiteDataSource source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         try {
@@ -57,7 +61,7 @@ public final class Database implements AutoCloseable {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new InvalidInputException(file.toString(), "cannot be opened: " + cause.getMessage());
         }
-        return new Database(vertx, Jdbi.create(source));
+        return new Database(vertx, Mapping.installed(Jdbi.create(source)));
     }
 
     public <T> Future<T> read(Function<Handle, T> query) {

@@ -11,6 +11,10 @@ public final class Stored {
 
     private Stored() {}
 
+    public static long now() {
+        return micros(Instant.now());
+    }
+
     public static long micros(Instant instant) {
         return ChronoUnit.MICROS.between(Instant.EPOCH, instant);
     }

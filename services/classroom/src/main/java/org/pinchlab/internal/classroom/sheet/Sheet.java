@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.course.EditorHelp;
-import org.pinchlab.internal.classroom.course.Task;
 import org.pinchlab.internal.classroom.submission.Submission;
+import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Problem;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -13,7 +13,7 @@ import org.pinchlab.internal.quantities.NumberFormat;
 /**
  * Everything on a student's page for one task.
  *
- * @param variant given only in practice
+ * @param variant given only in practice, and {@code standing} only in an assignment
  * @param hints those already asked for, by part
  * @param guides what the editor may show beyond the givens, for each part that asks for a network
  * @param solutionWithheld why the worked solution may not be seen yet; null once it may
@@ -26,8 +26,8 @@ public record Sheet(
         EditorHelp editorHelp,
         Map<String, Guide.Shown> guides,
         List<Submission> submissions,
-        @Nullable String solutionWithheld) {
-
+        @Nullable String solutionWithheld,
+        @Nullable Standing standing) {
     /** Asks to see the first {@code count} hints of a part. */
     public record HintRequest(Task.Ref task, String part, long count) {}
 

@@ -1,20 +1,28 @@
 package org.pinchlab.internal.classroom.sheet;
 
 import io.vertx.core.Future;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.Refusal;
-import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.classroom.Done;
+import org.pinchlab.internal.classroom.Refusals;
+import org.pinchlab.internal.classroom.assignment.Closures;
+import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.course.EditorHelp;
-import org.pinchlab.internal.classroom.course.Task;
-import org.pinchlab.internal.classroom.course.Tasks;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.classroom.task.Handout;
+import org.pinchlab.internal.classroom.task.HintUse;
+import org.pinchlab.internal.classroom.task.KeyGuard;
+import org.pinchlab.internal.classroom.task.Task;
+import org.pinchlab.internal.classroom.task.Tasks;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.grading.service.GradingVerticle;
@@ -22,41 +30,55 @@ import org.pinchlab.internal.grading.service.GradingVerticle.Presentation;
 import org.pinchlab.internal.quantities.Words;
 
 /** Serves a task's page: the problem, its hints, the reading of an answer and the worked solution. */
-public final class Sheets {
+public record Sheets(Database database, Bus bus) {
     private record Opened(Task task, Presentation presentation) {}
-
-    private final Database database;
-    private final Bus bus;
-    private final SolutionRelease release;
-
-    public Sheets(Database database, Bus bus) {
-        this.database = database;
-        this.bus = bus;
-        this.release = new SolutionRelease(database, bus);
-    }
 
     public Future<Sheet> sheet(Task.Ref ref) {
         return open(ref)
-                .compose(opened -> release.obstacle(opened.task, opened.presentation.numbers())
-                        .compose(obstacle -> database.read(handle -> new Sheet(
-                                opened.presentation.problem(),
-                                opened.task.assignment() == null
-                                        ? opened.task.variant().number()
-                                        : null,
-                                hintsShown(handle, opened),
-                                SubmissionStore.attemptsUsed(handle, opened.task),
-                                opened.task.editorHelp(),
-                                guides(handle, opened),
-                                SubmissionStore.history(handle, opened.task),
-                                obstacle.orElse(null)))));
+                .compose(opened -> guard().obstacle(opened.task, opened.presentation.numbers())
+                        .compose(obstacle -> database.read(handle -> sheet(handle, opened, obstacle.orElse(null)))));
+    }
+
+    private static Sheet sheet(Handle handle, Opened opened, @Nullable String obstacle) {
+        Task task = opened.task;
+        Feedback feedback = task.feedback(handle);
+        // Findings come from the lab's routes, and are a diagnosis besides.
+        EditorHelp help = task.editorHelp() == EditorHelp.FINDINGS
+                        && (feedback != Feedback.FULL
+                                || Closures.lab(handle, task.user()).isPresent())
+                ? EditorHelp.TEMPERATURES
+                : task.editorHelp();
+        Map<String, List<String>> hints = new HashMap<>();
+        HintUse.of(handle, task)
+                .byPart()
+                .forEach((part, count) -> hints.put(
+                        part,
+                        opened.presentation.hints().getOrDefault(part, List.of()).stream()
+                                .limit(count)
+                                .toList()));
+        return new Sheet(
+                opened.presentation.problem(),
+                task.assignment() == null ? task.variant().number() : null,
+                hints,
+                SubmissionStore.attemptsUsed(handle, task),
+                help,
+                guides(handle, opened, help, feedback),
+                SubmissionStore.history(handle, task).stream()
+                        .map(stored -> stored.shown(task.assignment(), feedback))
+                        .toList(),
+                obstacle,
+                task.assignment() == null ? null : Standing.of(handle, task, feedback));
     }
 
     public Future<Solution> solution(Task.Ref ref) {
         return open(ref)
-                .compose(opened -> release.obstacle(opened.task, opened.presentation.numbers())
+                .compose(opened -> guard().obstacle(opened.task, opened.presentation.numbers())
                         .compose(obstacle -> obstacle.isPresent()
-                                ? Future.failedFuture(new RefusedException(Refusal.Reason.FORBIDDEN, obstacle.get()))
-                                : bus.request(GradingVerticle.SOLVE, opened.task.variant())));
+                                ? Future.<Done>failedFuture(Refusals.forbidden(obstacle.get()))
+                                : opened.task.assignment() == null
+                                        ? Future.succeededFuture(Done.YES)
+                                        : database.write(handle -> Handout.noteSolution(handle, opened.task)))
+                        .compose(noted -> bus.request(GradingVerticle.SOLVE, opened.task.variant())));
     }
 
     public Future<Sheet.Hints> hints(Sheet.HintRequest request) {
@@ -69,18 +91,7 @@ public final class Sheets {
                 throw new InvalidInputException(
                         "count", hints.isEmpty() ? "this part has no hints" : "must be from 1 to " + hints.size());
             }
-            Task task = opened.task;
-            return database.write(handle -> handle.execute(
-                            """
-                            INSERT INTO hint_use (account_id, assignment, exercise_id, variant, part_id, hints) VALUES (?, ?, ?, ?, ?, ?)
-                            ON CONFLICT (account_id, assignment, exercise_id, variant, part_id) DO UPDATE SET hints = excluded.hints WHERE excluded.hints > hint_use.hints
-                            """,
-                            task.accountId(),
-                            task.scope(),
-                            task.exercise(),
-                            task.variant().number(),
-                            request.part(),
-                            request.count()))
+            return database.write(handle -> HintUse.note(handle, opened.task, request.part(), request.count()))
                     .map(new Sheet.Hints(hints.stream().limit(request.count()).toList()));
         });
     }
@@ -90,39 +101,49 @@ public final class Sheets {
                 .compose(task -> bus.request(
                         GradingVerticle.READ,
                         new GradingVerticle.ReadRequest(
-                                task.variant().version(), request.part(), request.text(), request.format())));
+                                Objects.requireNonNullElse(
+                                        task.answered(), task.variant().version()),
+                                request.part(),
+                                request.text(),
+                                request.format())));
     }
 
     private Future<Opened> open(Task.Ref ref) {
         return database.read(handle -> Tasks.resolve(handle, ref))
                 .compose(task -> bus.request(GradingVerticle.PRESENT, task.variant())
-                        .map(presentation -> new Opened(task, presentation)));
+                        .compose(
+                                presentation -> handOut(task, presentation),
+                                failure -> failure instanceof InvalidInputException
+                                                && task.variant().seen() != null
+                                        ? database.write(handle -> Handout.withdraw(handle, task))
+                                                .compose(withdrawn -> open(ref))
+                                        : Future.failedFuture(failure)));
     }
 
-    private static Map<String, Guide.Shown> guides(Handle handle, Opened opened) {
-        EditorHelp help = opened.task.editorHelp();
+    private Future<Opened> handOut(Task task, Presentation presentation) {
+        String numbers = presentation.numbers();
+        return (Handout.isDue(task, numbers)
+                        ? database.write(handle -> Handout.note(handle, task, numbers))
+                        : guard().requireOtherNumbers(task, numbers))
+                .map(new Opened(task, presentation));
+    }
+
+    private KeyGuard guard() {
+        return new KeyGuard(database, bus);
+    }
+
+    private static Map<String, Guide.Shown> guides(Handle handle, Opened opened, EditorHelp help, Feedback feedback) {
         Map<String, Guide> guides = opened.presentation.guides();
-        Predicate<String> open = help == EditorHelp.FINDINGS || guides.isEmpty()
-                ? part -> true
-                : SubmissionStore.solved(handle, opened.task)::contains;
+        // A pinch that appears tells the student that they were right.
+        Set<String> solved = help == EditorHelp.FINDINGS || feedback == Feedback.NONE || guides.isEmpty()
+                ? Set.of()
+                : SubmissionStore.solved(handle, opened.task);
         return guides.entrySet().stream()
                 .collect(Collectors.toUnmodifiableMap(
-                        Map.Entry::getKey, guide -> guide.getValue().shown(open, help != EditorHelp.LOADS)));
-    }
-
-    private static Map<String, List<String>> hintsShown(Handle handle, Opened opened) {
-        Task task = opened.task;
-        return handle.select(
-                        "SELECT part_id, hints FROM hint_use WHERE account_id = ? AND assignment = ? AND exercise_id = ? AND variant = ?",
-                        task.accountId(),
-                        task.scope(),
-                        task.exercise(),
-                        task.variant().number())
-                .map((row, context) -> Map.entry(
-                        row.getString("part_id"),
-                        opened.presentation.hints().getOrDefault(row.getString("part_id"), List.of()).stream()
-                                .limit(row.getInt("hints"))
-                                .toList()))
-                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+                        Map.Entry::getKey,
+                        guide -> guide.getValue()
+                                .shown(
+                                        part -> help == EditorHelp.FINDINGS || solved.contains(part),
+                                        help != EditorHelp.LOADS)));
     }
 }

@@ -2,14 +2,13 @@ package org.pinchlab.internal.classroom.submission;
 
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.pinchlab.internal.classroom.course.Assignments;
+import org.pinchlab.internal.classroom.Lookup;
 
 /** How often the students of an assignment made each named mistake, most students first. */
 public record MistakeCounts(List<Count> mistakes) {
     public record Count(String id, int students, int submissions) {}
 
-    public static MistakeCounts of(Handle handle, Submission.Lookup assignment) {
-        Assignments.requireStaff(handle, assignment.id(), assignment.user(), "see the class's mistakes");
+    public static MistakeCounts of(Handle handle, Lookup assignment) {
         return new MistakeCounts(handle.select("""
                         SELECT mistake_id, COUNT(DISTINCT submission.account_id) AS students, COUNT(DISTINCT submission.id) AS submissions
                         FROM submission

@@ -1,7 +1,5 @@
 package org.pinchlab.internal.classroom.submission;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,61 +8,91 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
-import org.pinchlab.internal.bus.Refusal;
-import org.pinchlab.internal.bus.RefusedException;
-import org.pinchlab.internal.classroom.course.Task;
 import org.pinchlab.internal.classroom.db.Stored;
-import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.classroom.marks.Hinted;
+import org.pinchlab.internal.classroom.task.Handout;
+import org.pinchlab.internal.classroom.task.HintUse;
+import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.service.GradingVerticle;
-import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Json;
 
 /** The SQL for submissions. */
 public final class SubmissionStore {
     private static final int HISTORY = 50;
-    private static final String GRADED =
-            "SELECT submission.*, feedback FROM submission JOIN grade ON submission_id = submission.id ";
     private static final String OF_TASK =
             "account_id = ? AND exercise_id = ? AND variant = ? AND COALESCE(assignment_id, '') = ?";
 
     private SubmissionStore() {}
 
-    /** Stores the submission, unless its idempotency key is taken: then it gives the one that took it. */
-    static Submission insert(Handle handle, Task task, Submission.Request request, GradingVerticle.Marked marked) {
-        String id = Stored.randomText(16);
-        int inserted = handle.execute(
-                """
-                        INSERT INTO submission (id, account_id, assignment_id, exercise_id, version_hash, variant, numbers, answers, idempotency_key, received_at)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (account_id, idempotency_key) DO NOTHING
-                        """,
-                id,
-                task.accountId(),
-                task.assignment(),
-                task.exercise(),
-                task.variant().version().hash(),
-                task.variant().number(),
-                marked.numbers(),
-                Json.write(request.answers()),
-                request.idempotencyKey(),
-                request.receivedAt());
-        if (inserted == 0) {
-            return repeated(handle, task, request).orElseThrow();
-        }
+    public static List<StoredSubmission> where(Handle handle, String condition, Object... arguments) {
+        return handle.select("SELECT * FROM submission JOIN grade ON submission_id = id WHERE " + condition, arguments)
+                .mapTo(StoredSubmission.class)
+                .list();
+    }
+
+    /** It keeps the version and the numbers that the student had before them, whatever it was marked by. */
+    static StoredSubmission insert(
+            Handle handle, Task task, Submission.Request request, GradingVerticle.Marked marked, Admission.Turn turn) {
+        Handout handout = task.handout();
+        Hinted.Taken hints = HintUse.of(handle, task);
         Grade grade = marked.grade();
+        StoredSubmission stored = new StoredSubmission(
+                Stored.randomText(16),
+                task.accountId(),
+                request.task().assignment(),
+                task.exercise(),
+                handout == null ? task.variant().version().hash() : handout.shownHash(),
+                task.variant().number(),
+                handout == null ? marked.numbers() : handout.numbers(),
+                Json.write(request.answers()),
+                request.receivedAt(),
+                turn.attempt(),
+                turn.mend(),
+                Json.write(hints),
+                task.feedback(handle),
+                grade.score(),
+                Json.write(grade),
+                isReadable(grade),
+                Hinted.json(hints, marked));
+        handle.createUpdate("""
+                        INSERT INTO submission (id, account_id, assignment_id, exercise_id, version_hash, variant, numbers, answers,
+                            idempotency_key, received_at, attempt, mend, hints, feedback_level)
+                        VALUES (:id, :accountId, :assignmentId, :exerciseId, :versionHash, :variant, :numbers, :answers,
+                            :key, :receivedAt, :attempt, :mend, :hints, :feedbackLevel)
+                        """)
+                .bindMethods(stored)
+                .bind("key", request.idempotencyKey())
+                .execute();
+        insertGrade(handle, stored.id(), grade, task.variant().version().hash(), stored.hinted());
+        return stored;
+    }
+
+    public static void replaceGrade(Handle handle, String id, Grade grade, String version, @Nullable String hinted) {
+        for (String table : List.of("named_mistake", "marked_part", "grade")) {
+            handle.execute("DELETE FROM " + table + " WHERE submission_id = ?", id);
+        }
+        insertGrade(handle, id, grade, version, hinted);
+    }
+
+    private static void insertGrade(Handle handle, String id, Grade grade, String version, @Nullable String hinted) {
         handle.execute(
-                "INSERT INTO grade (submission_id, score, feedback) VALUES (?, ?, ?)",
+                "INSERT INTO grade (submission_id, score, feedback, marked_by, readable, hinted) VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 grade.score(),
-                Json.write(grade));
+                Json.write(grade),
+                version,
+                isReadable(grade),
+                hinted);
         grade.parts().forEach((part, result) -> {
             if (result.verdict().costsAttempt()) {
                 handle.execute(
                         "INSERT INTO marked_part (submission_id, part_id, verdict) VALUES (?, ?, ?)",
                         id,
                         part,
-                        EnumNames.of(result.verdict()));
+                        result.verdict());
                 result.mistakes()
                         .forEach(mistake -> handle.execute(
                                 "INSERT INTO named_mistake (submission_id, part_id, mistake_id) VALUES (?, ?, ?)",
@@ -73,61 +101,61 @@ public final class SubmissionStore {
                                 mistake.id()));
             }
         });
-        return new Submission(
-                id,
-                task.assignment(),
-                task.exercise(),
-                Stored.instant(request.receivedAt()).toString(),
-                request.answers().typed(),
-                grade.score(),
-                grade.parts());
+    }
+
+    public static boolean isReadable(Grade grade) {
+        return grade.parts().values().stream().anyMatch(part -> part.verdict().costsAttempt());
+    }
+
+    /** Deletes the submissions that meet a condition, with their grades and the history of those. */
+    public static void delete(Handle handle, String condition, Object... arguments) {
+        for (String table : List.of("remark", "named_mistake", "marked_part", "grade")) {
+            handle.execute(
+                    "DELETE FROM %s WHERE submission_id IN (SELECT id FROM submission WHERE %s)"
+                            .formatted(table, condition),
+                    arguments);
+        }
+        handle.execute("DELETE FROM submission WHERE " + condition, arguments);
     }
 
     /** The submission that this request repeats. Other answers under a used key are refused: replaying would lose them. */
-    static Optional<Submission> repeated(Handle handle, Task task, Submission.Request request) {
-        if (request.idempotencyKey() == null) {
-            return Optional.empty();
-        }
-        return handle.select(
-                        GRADED + "WHERE account_id = ? AND idempotency_key = ?",
-                        task.accountId(),
-                        request.idempotencyKey())
-                .map((row, context) -> {
-                    Submission stored = submission(row);
-                    boolean sameTask = Objects.equals(stored.assignment(), task.assignment())
-                            && stored.exercise().equals(task.exercise())
-                            && row.getLong("variant") == task.variant().number();
-                    if (!sameTask
-                            || !Json.write(new TreeMap<>(stored.answers()))
-                                    .equals(Json.write(
-                                            new TreeMap<>(request.answers().typed())))) {
-                        throw new InvalidInputException(
-                                "Idempotency-Key", "was already used for other answers. Send these under a new key");
-                    }
-                    return stored;
-                })
-                .findOne();
+    static Optional<StoredSubmission> repeated(Handle handle, Task task, Submission.Request request) {
+        String key = request.idempotencyKey();
+        Optional<StoredSubmission> earlier = key == null
+                ? Optional.empty()
+                : where(handle, "account_id = ? AND idempotency_key = ?", task.accountId(), key).stream()
+                        .findFirst();
+        earlier.ifPresent(stored -> {
+            boolean sameTask =
+                    Objects.equals(stored.assignmentId(), request.task().assignment())
+                            && stored.exerciseId().equals(task.exercise())
+                            && stored.variant() == task.variant().number();
+            if (!sameTask
+                    || !Json.write(new TreeMap<>(stored.typed().typed()))
+                            .equals(Json.write(new TreeMap<>(request.answers().typed())))) {
+                throw new InvalidInputException(
+                        "Idempotency-Key", "was already used for other answers. Send these under a new key");
+            }
+        });
+        return earlier;
     }
 
-    /** A student's own submission, or graded work in a course where the user is on the staff. Practice is private. */
-    public static Submission find(Handle handle, Submission.Lookup lookup) {
-        return handle.createQuery(GRADED + """
-                        WHERE submission.id = :id AND (account_id = :user OR assignment_id IN (
-                          SELECT assignment.id FROM assignment JOIN membership USING (course_id) WHERE membership.account_id = :user AND role <> 'student'))
-                        """)
-                .bind("id", lookup.id())
-                .bind("user", lookup.user().id())
-                .map((row, context) -> submission(row))
-                .findOne()
-                .orElseThrow(() -> new RefusedException(
-                        Refusal.Reason.NOT_FOUND, "There is no such submission that you may see."));
+    /** The one that was stored last, which among submissions sent at once need not be the last to arrive. */
+    public static Optional<StoredSubmission> latestAttempt(
+            Handle handle, String assignment, String exercise, String account) {
+        return where(
+                        handle,
+                        "assignment_id = ? AND exercise_id = ? AND account_id = ? AND attempt IS NOT NULL ORDER BY attempt DESC, mend DESC LIMIT 1",
+                        assignment,
+                        exercise,
+                        account)
+                .stream()
+                .findFirst();
     }
 
     /** The latest submissions on a task, newest first. */
-    public static List<Submission> history(Handle handle, Task task) {
-        return handle.select(GRADED + "WHERE " + OF_TASK + " ORDER BY received_at DESC LIMIT " + HISTORY, key(task))
-                .map((row, context) -> submission(row))
-                .list();
+    public static List<StoredSubmission> history(Handle handle, Task task) {
+        return where(handle, OF_TASK + " ORDER BY received_at DESC LIMIT " + HISTORY, key(task));
     }
 
     /** For each part, how many of its answers were marked right or wrong. */
@@ -150,29 +178,7 @@ public final class SubmissionStore {
                 .set();
     }
 
-    public static boolean hasFullMarks(Handle handle, Task task) {
-        return handle.select(
-                        "SELECT 1 FROM submission JOIN grade ON submission_id = id WHERE " + OF_TASK
-                                + " AND score >= 1",
-                        key(task))
-                .mapTo(Integer.class)
-                .findFirst()
-                .isPresent();
-    }
-
     private static Object[] key(Task task) {
         return new Object[] {task.accountId(), task.exercise(), task.variant().number(), task.scope()};
-    }
-
-    private static Submission submission(ResultSet row) throws SQLException {
-        Grade grade = Json.read(row.getString("feedback"), Grade.class);
-        return new Submission(
-                row.getString("id"),
-                row.getString("assignment_id"),
-                row.getString("exercise_id"),
-                Stored.instant(row.getLong("received_at")).toString(),
-                Json.read(row.getString("answers"), Answers.class).typed(),
-                grade.score(),
-                grade.parts());
     }
 }

@@ -1,33 +1,88 @@
 package org.pinchlab.internal.classroom.submission;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vertx.core.Future;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.classroom.course.EditorHelp;
-import org.pinchlab.internal.classroom.course.Task;
-import org.pinchlab.internal.classroom.course.Tasks;
+import org.pinchlab.internal.classroom.Refusals;
+import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.task.Handout;
+import org.pinchlab.internal.classroom.task.KeyGuard;
+import org.pinchlab.internal.classroom.task.Task;
+import org.pinchlab.internal.classroom.task.Tasks;
 import org.pinchlab.internal.grading.service.GradingVerticle;
+import org.pinchlab.internal.grading.service.GradingVerticle.Marked;
 
 /** A submission's way: may this user submit, then grading, then the commit, and only then the reply. */
 public record Submitter(Database database, Bus bus) {
     private record Admitted(Task task, Optional<Submission> earlier) {}
 
+    /** What the writer made of it. A refusal is no exception there, which would undo the others in its commit. */
+    private sealed interface Outcome {}
+
+    private record Kept(Submission submission) implements Outcome {}
+
+    private record Spent(String reason) implements Outcome {}
+
+    /** A regrade moved the assignment to another version while this was being marked. */
+    private record Outdated() implements Outcome {}
+
     public Future<Submission> submit(Submission.Request request) {
-        return database.read(handle -> {
-                    Task task = Tasks.resolve(handle, request.task());
-                    return new Admitted(task, SubmissionStore.repeated(handle, task, request));
-                })
+        return database.read(handle -> admit(handle, request))
                 .compose(admitted -> admitted.earlier
                         .map(Future::succeededFuture)
                         .orElseGet(() -> markAndStore(admitted.task, request)));
     }
 
+    /** The time of arrival decides, however long the rest takes. A retry gets its reply even after the close. */
+    private static Admitted admit(Handle handle, Submission.Request request) {
+        Task task = Tasks.resolve(handle, request.task());
+        Optional<Submission> earlier =
+                SubmissionStore.repeated(handle, task, request).map(stored -> shown(handle, task, stored));
+        Assignment assignment = task.assignment();
+        if (earlier.isEmpty() && assignment != null && !task.role().isStaff()) {
+            Admission.closedAt(assignment, request.receivedAt()).ifPresent(reason -> {
+                throw Refusals.forbidden(reason);
+            });
+        }
+        return new Admitted(task, earlier);
+    }
+
     private Future<Submission> markAndStore(Task task, Submission.Request request) {
-        return bus.request(GradingVerticle.MARK, new GradingVerticle.MarkRequest(task.variant(), request.answers()))
-                .map(marked -> task.editorHelp() == EditorHelp.FINDINGS
-                        ? marked
-                        : new GradingVerticle.Marked(marked.grade().discreet(), marked.numbers()))
-                .compose(marked -> database.write(handle -> SubmissionStore.insert(handle, task, request, marked)));
+        return bus.request(
+                        GradingVerticle.MARK,
+                        new GradingVerticle.MarkRequest(task.variant(), request.answers(), task.answered()))
+                .compose(marked -> new KeyGuard(database, bus)
+                        .requireOtherNumbers(task, marked.numbers())
+                        .map(task.editorHelp().told(marked)))
+                .compose(marked -> database.write(handle -> store(handle, task, request, marked)))
+                .compose(outcome -> outcome instanceof Kept kept
+                        ? Future.succeededFuture(kept.submission)
+                        : outcome instanceof Spent spent
+                                ? Future.failedFuture(Refusals.forbidden(spent.reason))
+                                : submit(request));
+    }
+
+    private static Outcome store(Handle handle, Task task, Submission.Request request, Marked marked) {
+        Optional<StoredSubmission> earlier = SubmissionStore.repeated(handle, task, request);
+        if (earlier.isPresent()) {
+            return new Kept(shown(handle, task, earlier.get()));
+        }
+        if (!task.isCurrent(handle)) {
+            return new Outdated();
+        }
+        Optional<Admission.Turn> turn = Admission.turn(handle, task, request.answers(), marked.grade());
+        if (turn.isEmpty()) {
+            return new Spent(Admission.spent(requireNonNull(task.assignment())));
+        }
+        Handout.begin(handle, task, marked.numbers());
+        return new Kept(shown(handle, task, SubmissionStore.insert(handle, task, request, marked, turn.get())));
+    }
+
+    private static Submission shown(Handle handle, Task task, StoredSubmission stored) {
+        return stored.shown(task.assignment(), task.feedback(handle));
     }
 }

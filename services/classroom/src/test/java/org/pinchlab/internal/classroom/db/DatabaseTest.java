@@ -15,12 +15,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.classroom.Lookup;
+import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.EditorHelp;
-import org.pinchlab.internal.classroom.course.Overview;
+import org.pinchlab.internal.classroom.marks.Overview;
 import org.pinchlab.internal.classroom.submission.MistakeCounts;
+import org.pinchlab.internal.classroom.submission.Review;
 import org.pinchlab.internal.classroom.submission.Submission;
-import org.pinchlab.internal.classroom.submission.SubmissionStore;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 class DatabaseTest {
@@ -72,8 +74,9 @@ class DatabaseTest {
             CompletableFuture<Void> queued = new CompletableFuture<>();
             database.write(handle -> queued.join());
             Future<Integer> before = addCourse(database, "a");
-            Future<Integer> failing = database.write(handle -> handle.execute("INSERT INTO course VALUES ('b', '')")
-                    + handle.execute("INSERT INTO course VALUES ('a', '')"));
+            Future<Integer> failing =
+                    database.write(handle -> handle.execute("INSERT INTO course (id, title) VALUES ('b', '')")
+                            + handle.execute("INSERT INTO course (id, title) VALUES ('a', '')"));
             Future<Integer> after = addCourse(database, "c");
             queued.complete(null);
 
@@ -90,7 +93,7 @@ class DatabaseTest {
         try (Database database = open()) {
             Future<Integer> tooBig = database.write(handle -> {
                 handle.select("PRAGMA max_page_count = 1").mapTo(Long.class).one();
-                return handle.execute("INSERT INTO course VALUES ('big', ?)", "x".repeat(1_000_000));
+                return handle.execute("INSERT INTO course (id, title) VALUES ('big', ?)", "x".repeat(1_000_000));
             });
             assertThatThrownBy(tooBig::await).hasMessageContaining("could not store");
             addCourse(database, "a").await();
@@ -123,15 +126,14 @@ INSERT INTO submission VALUES ('x', 's', 'a', 'e', 'v', 0, '', '{"typed":{"q":"3
 INSERT INTO grade VALUES ('x', 0.5, '{"score":0.5,"parts":{"p":{"verdict":"correct","message":"Correct."},"q":{"verdict":"incorrect","message":"Not right yet.","mistake":{"id":"unit-scale","title":"T","message":"M"}}}}');
 INSERT INTO marked_part VALUES ('x', 'p', 'correct', NULL), ('x', 'q', 'incorrect', 'unit-scale');
 """).execute());
-        User teacher = new User("t", "t@example.org", "T", NumberFormat.UNKNOWN);
+        User teacher = new User("t", "t@example.org", "T", NumberFormat.UNKNOWN, Rank.TEACHER);
 
         try (Database database = Database.open(vertx, directory.resolve("first.db"))) {
-            assertThat(database.read(handle -> MistakeCounts.of(handle, new Submission.Lookup(teacher, "a")))
+            assertThat(database.read(handle -> MistakeCounts.of(handle, new Lookup(teacher, "a")))
                             .await()
                             .mistakes())
                     .containsExactly(new MistakeCounts.Count("unit-scale", 1, 1));
-            Submission stored = database.read(
-                            handle -> SubmissionStore.find(handle, new Submission.Lookup(teacher, "x")))
+            Submission stored = database.read(handle -> Review.find(handle, new Lookup(teacher, "x")))
                     .await();
             assertThat(stored.score()).isEqualTo(0.5);
             assertThat(stored.answers().get("q").asText()).isEqualTo("3500");

@@ -24,6 +24,10 @@ public final class SavedFile {
         return new SavedFile(title, ".csv", "text/csv; charset=utf-8", bytes);
     }
 
+    public static SavedFile json(String title, byte[] bytes) {
+        return new SavedFile(title, ".json", "application/json", bytes);
+    }
+
     public static SavedFile xlsx(String title, byte[] bytes) {
         return new SavedFile(
                 title, ".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", bytes);

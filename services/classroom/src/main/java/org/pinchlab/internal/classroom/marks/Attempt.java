@@ -1,0 +1,29 @@
+package org.pinchlab.internal.classroom.marks;
+
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.assignment.Rules;
+import org.pinchlab.internal.quantities.Json;
+
+/**
+ * As much of a readable submission as a mark needs.
+ *
+ *
+ * @param hinted {@link Hinted} as stored
+ */
+public record Attempt(
+        String id,
+        String accountId,
+        long receivedAt,
+        double score,
+        @Nullable String hinted) {
+    static final String OF_EXERCISE = """
+            SELECT id, account_id, received_at,  score, hinted FROM submission JOIN grade ON submission_id = id
+            WHERE assignment_id = ? AND exercise_id = ? AND readable
+            """;
+
+    /** The score after hint costs and late credit. */
+    public double counted(Rules rules) {
+        double cost = hinted == null ? 0 : Json.read(hinted, Hinted.class).cost(rules.hintCost());
+        return Mark.denoised(Math.max(0, score - cost) * rules.creditAt(receivedAt));
+    }
+}

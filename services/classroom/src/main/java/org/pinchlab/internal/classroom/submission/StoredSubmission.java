@@ -1,0 +1,67 @@
+package org.pinchlab.internal.classroom.submission;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.assignment.Assignment;
+import org.pinchlab.internal.classroom.assignment.Feedback;
+import org.pinchlab.internal.classroom.assignment.Rules;
+import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.marks.Attempt;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.Verdict;
+import org.pinchlab.internal.quantities.Json;
+
+/** A submission's row with that of its present grade. {@code answers}, {@code hints}, {@code feedback} and {@code hinted} are JSON. */
+public record StoredSubmission(
+        String id,
+        String accountId,
+        @Nullable String assignmentId,
+        String exerciseId,
+        String versionHash,
+        long variant,
+        String numbers,
+        String answers,
+        long receivedAt,
+        @Nullable Integer attempt,
+        int mend,
+        String hints,
+        Feedback feedbackLevel,
+        double score,
+        String feedback,
+        boolean readable,
+        @Nullable String hinted) {
+    public Answers typed() {
+        return Json.read(answers, Answers.class);
+    }
+
+    public Grade grade() {
+        return Json.read(feedback, Grade.class);
+    }
+
+    public List<String> unreadable() {
+        return grade().parts().entrySet().stream()
+                .filter(part -> part.getValue().verdict() == Verdict.INVALID)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** {@code assignment} is as it applies to the submission's student. */
+    public Submission shown(@Nullable Assignment assignment, Feedback level) {
+        Rules rules = assignment == null ? null : assignment.rules();
+        return new Submission(
+                id,
+                assignmentId,
+                exerciseId,
+                Stored.instant(receivedAt).toString(),
+                typed().typed(),
+                level.shown(score),
+                level.shown(grade().parts()),
+                attempt,
+                rules != null && rules.isLate(receivedAt),
+                rules == null || !readable
+                        ? null
+                        : level.shown(new Attempt(id, accountId, receivedAt, score, hinted).counted(rules)));
+    }
+}

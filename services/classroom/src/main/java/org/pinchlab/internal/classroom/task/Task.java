@@ -1,0 +1,75 @@
+package org.pinchlab.internal.classroom.task;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.assignment.Assignment;
+import org.pinchlab.internal.classroom.assignment.Feedback;
+import org.pinchlab.internal.classroom.course.EditorHelp;
+import org.pinchlab.internal.classroom.course.Role;
+import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.marks.Progress;
+import org.pinchlab.internal.grading.service.ExerciseVersion;
+import org.pinchlab.internal.grading.service.GradingVerticle;
+
+/**
+ * An exercise at the variant that one member of its course works on.
+ *
+ * @param assignment null in practice
+ * @param handout null in practice, for the staff, and until the student has opened the exercise
+ * @param answered the version that the student last had before them, if the assignment has moved on since
+ */
+public record Task(
+        User user,
+        Role role,
+        String course,
+        @Nullable Assignment assignment,
+        String exercise,
+        GradingVerticle.Variant variant,
+        @Nullable Handout handout,
+        @Nullable ExerciseVersion answered) {
+    /** What a user asks to work on. Only practice has a choice of variant, and null there means the latest. */
+    public record Ref(
+            User user,
+            @Nullable String assignment,
+            String exercise,
+            @Nullable Long variant) {}
+
+    public String accountId() {
+        return user.id();
+    }
+
+    /** The assignment's id, or empty text for practice. */
+    public String scope() {
+        return assignment == null ? "" : assignment.id();
+    }
+
+    public EditorHelp editorHelp() {
+        return assignment == null ? EditorHelp.FINDINGS : assignment.set().editorHelp();
+    }
+
+    public Progress progress(Handle handle) {
+        return Progress.of(handle, requireNonNull(assignment), exercise, accountId());
+    }
+
+    /** What this member is told about their answers now. */
+    public Feedback feedback(Handle handle) {
+        return assignment == null || role.isStaff() || assignment.set().feedback() == Feedback.FULL
+                ? Feedback.FULL
+                : progress(handle).feedback(Stored.now());
+    }
+
+    /** False if a regrade has moved the assignment to another version since this task was read. */
+    public boolean isCurrent(Handle handle) {
+        return assignment == null
+                || Sql.exists(
+                        handle,
+                        "SELECT 1 FROM " + Tasks.ASSIGNED + " AND version_hash = ?",
+                        assignment.id(),
+                        exercise,
+                        variant.version().hash());
+    }
+}
