@@ -1,21 +1,34 @@
-import { fetchExercises } from "../api/authoring";
+import { useMemo } from "preact/hooks";
+import { authoringApi } from "../api/authoring";
 import type { User } from "../api/session";
-import { Failure } from "../page/Failure";
-import { Title } from "../page/Title";
+import { Unavailable } from "../page/Unavailable";
 import { useLoaded } from "../page/useLoaded";
+import { useCourse } from "../staff/course";
+import "./authoring.css";
+import { Editor, type EditorProps } from "./Editor";
+import { ExerciseList } from "./ExerciseList";
+import { NewExercise } from "./NewExercise";
 
 /** The pages under a course's `exercises`. `path` is what follows that word in the address. */
-export function Authoring({ course }: { user: User; course: string; path: string[] }) {
-  const { value: exercises, failure, reload } = useLoaded(() => fetchExercises(course));
+export function Authoring({ user, course, path: [id, view = ""] }: { user: User; course: string; path: string[] }) {
+  const api = useMemo(() => authoringApi(course), [course]);
+  const writable = useCourse().role === "instructor";
   return (
-    <>
-      <Title text="Exercises" />
-      {failure !== undefined && <Failure message={failure} retry={reload} />}
-      <ul>
-        {exercises?.map(({ title }) => (
-          <li>{title}</li>
-        ))}
-      </ul>
-    </>
+    <div class="studio" key={`${course}/${id ?? ""}`}>
+      {id === "new" && writable ? (
+        <NewExercise api={api} />
+      ) : id === undefined || id === "new" ? (
+        <ExerciseList api={api} writable={writable} />
+      ) : (
+        <Opened id={id} user={user} api={api} writable={writable} view={view} />
+      )}
+    </div>
   );
+}
+
+function Opened({ id, ...editor }: Omit<EditorProps, "opened"> & { id: string }) {
+  const { value, failure, reload } = useLoaded(() => editor.api.exercise(id));
+  if (value) return <Editor {...editor} opened={value} />;
+  if (failure === undefined) return <p class="loading">Loading…</p>;
+  return <Unavailable title="This exercise did not open" reason={failure} retry={reload} />;
 }

@@ -1,0 +1,50 @@
+import type { Manuscript } from "./Manuscript";
+import { definedIn, freeName } from "./names";
+import { addTargeting, CP_UNITS, type Heat } from "./streams";
+import { isIsothermal, quantityIn, rangeFor, written } from "./variation";
+
+/** Gives students a stream's CP in place of its duty, or the reverse. False if it cannot be worked out here. */
+export function stateHeat(file: Manuscript, name: string, heat: Heat): boolean {
+  const stream = ["streams", name];
+  const other = heat === "cp" ? "duty" : "cp";
+  if (!file.has([...stream, other]) || isIsothermal(file, stream)) return true;
+  const [supply, target, old] = ["supply", "target", other].map((key) =>
+    quantityIn(file.text([...stream, key, "value"])),
+  );
+  const unit =
+    heat === "cp" ? CP_UNITS[old?.unit ?? ""] : Object.keys(CP_UNITS).find((of) => CP_UNITS[of] === old?.unit);
+  if (!supply || !target || !old || !unit || supply.unit !== target.unit || !/[CK]$/.test(supply.unit)) return false;
+  const span = Math.abs(supply.number - target.number);
+  if (span === 0) return false;
+  const varied = file.has([...stream, other, "vary"]);
+  file.renameKey([...stream, other], heat);
+  file.set([...stream, heat], `${written(heat === "cp" ? old.number / span : old.number * span, 7)} ${unit}`);
+  if (varied) file.set([...stream, heat, "vary"], rangeFor(file, [...stream, heat]));
+  return true;
+}
+
+/** Makes a stream condense or boil at its supply temperature, or with no kind, change temperature again. */
+export function setPhaseChange(file: Manuscript, name: string, kind: string) {
+  const stream = ["streams", name];
+  const supply = quantityIn(file.text([...stream, "supply", "value"]));
+  const at = (change: number) => (supply ? `${written(supply.number + change)} ${supply.unit}` : "");
+  if (kind === "") {
+    file.set([...stream, "target"], at(file.text([...stream, "kind"]) === "hot" ? -50 : 50));
+    file.remove([...stream, "kind"]);
+    return;
+  }
+  if (!stateHeat(file, name, "duty")) {
+    file.renameKey([...stream, "cp"], "duty");
+    file.set([...stream, "duty"], "");
+  }
+  file.set([...stream, "target"], at(0));
+  file.set([...stream, "kind"], kind);
+}
+
+/** A copy of the last row, to be typed over. */
+export function addStream(file: Manuscript) {
+  const last = file.keys(["streams"]).at(-1);
+  if (last === undefined) addTargeting(file);
+  const row = last === undefined ? { supply: "150 °C", target: "50 °C", cp: "10 kW/K" } : file.tree(["streams", last]);
+  file.set(["streams", freeName("", definedIn(file))], row);
+}

@@ -1,0 +1,67 @@
+import { useFile } from "../editing";
+import { definedIn, freeName } from "../file/names";
+import { removeDefined } from "../file/removal";
+import { Add, More, NameInput, Order, Remove, Section } from "./controls";
+import { Input, Select, ValueInput } from "./inputs";
+import { OtherFields } from "./OtherFields";
+import { Spot } from "./Spot";
+
+export const KINDS = { "": "As the unit suggests", temperature: "A temperature", difference: "A difference" };
+
+export function GivensSection() {
+  const { file } = useFile();
+  return (
+    <Section
+      title="Givens"
+      help="A value with its unit, such as 350 W/(m² K), or “=” and a formula of the givens above it."
+    >
+      <Spot path={["givens"]} class="lines">
+        {file.keys(["givens"]).map((name, index) => {
+          const path = ["givens", name];
+          return (
+            <Spot key={index} path={path} class="line">
+              <NameInput path={path} />
+              <ValueInput label="Value" of={name} path={path} />
+              <Input label="Description" of={name} path={[...path, "label"]} optional />
+              <Remove what={name} remove={(into) => removeDefined(into, "givens", name)} />
+              <More of={name}>
+                <div class="line">
+                  <Input label="Symbol" of={name} path={[...path, "symbol"]} placeholder="LaTeX" optional />
+                  {file.has([...path, "formula"]) && <Input label="Unit" of={name} path={[...path, "unit"]} optional />}
+                  <Select
+                    label="Degrees"
+                    of={name}
+                    value={file.text([...path, "kind"])}
+                    options={KINDS}
+                    write={(into, kind) => into.setOrRemove([...path, "kind"], kind)}
+                  />
+                  <Order what={name} move={(into, by) => into.move(path, index + by)} />
+                </div>
+                <OtherFields
+                  path={path}
+                  known={[
+                    "value",
+                    "vary",
+                    "label",
+                    "symbol",
+                    "kind",
+                    "formula",
+                    ...(file.has([...path, "formula"]) ? ["unit"] : []),
+                  ]}
+                />
+              </More>
+            </Spot>
+          );
+        })}
+      </Spot>
+      <Add
+        words="Add a given"
+        add={(into) => {
+          const path = ["givens", freeName("", definedIn(into), "given")];
+          into.set(path, "1");
+          return path;
+        }}
+      />
+    </Section>
+  );
+}
