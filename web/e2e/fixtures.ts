@@ -17,8 +17,15 @@ interface Server {
   setUpLink: string;
 }
 
+interface Fixtures {
+  demo: boolean;
+  server: Server;
+  /** Someone else's browser. */
+  otherPage: Page;
+}
+
 /** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
-const withServer = base.extend<{ demo: boolean; server: Server }>({
+const withServer = base.extend<Fixtures>({
   demo: [true, { option: true }],
 
   server: async ({ demo }, use) => {
@@ -55,12 +62,25 @@ const withServer = base.extend<{ demo: boolean; server: Server }>({
 
   page: async ({ page }, use) => {
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    watch(page, faults);
     await use(page);
     expect(faults).toEqual([]);
   },
+
+  otherPage: async ({ browser, baseURL }, use) => {
+    const faults: string[] = [];
+    const page = await browser.newPage({ baseURL });
+    watch(page, faults);
+    await use(page);
+    await page.close();
+    expect(faults).toEqual([]);
+  },
 });
+
+function watch(page: Page, faults: string[]) {
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+}
 
 const withoutDemo = withServer.extend({ demo: false });
 

@@ -14,7 +14,9 @@ export interface Course {
 
 export interface CourseContents extends Course {
   assignments: AssignmentEntry[];
-  practice: { id: string; title: string; bestScore?: number; closed?: string }[];
+  practice: { id: string; title: string; bestScore?: number }[];
+  /** Why some exercises are missing from `practice`. */
+  practiceClosed?: string;
 }
 
 export interface AssignmentEntry {

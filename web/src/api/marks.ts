@@ -53,12 +53,12 @@ export interface AuditEntry {
 
 /** A submission, with the problem as it was shown then. */
 export interface SubmittedSheet extends Pick<Sheet, "problem" | "guides" | "editorHelp"> {
-  submission: Submission & { assignment: string; exercise: string };
+  submission: Submission & { assignment?: string; exercise: string };
   student: { id: string; name: string };
-  course: string;
-  /** The assignment's. */
-  title: string;
-  timeZone: string;
+  /** Practice has no course, assignment's title or zone. */
+  course?: string;
+  title?: string;
+  timeZone?: string;
   feedback: FeedbackLevel;
   /** The gradings that regrades have replaced, oldest first. */
   history: (Grade & { replacedAt: string; comment: string })[];

@@ -18,8 +18,11 @@ function path({ assignment, exercise, variant }: Task, tail = ""): string {
   return `${scope}/exercises/${encodeURIComponent(exercise)}${tail}${query}`;
 }
 
-export function fetchSheet(task: Task): Promise<Sheet> {
-  return request("GET", path(task));
+export async function fetchSheet(task: Task): Promise<Sheet> {
+  const sheet = await request<Sheet>("GET", path(task));
+  // Whatever was held back comes with the solution.
+  if (sheet.standing && sheet.solutionWithheld === undefined) sheet.standing.terms.feedback = "full";
+  return sheet;
 }
 
 export function fetchSolution(task: Task): Promise<Solution> {

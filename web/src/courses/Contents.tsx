@@ -7,9 +7,8 @@ import { COURSE_TABS } from "./tabs";
 import { attemptsLeft, deadline } from "./terms";
 
 export function Contents({ course }: { course: CourseContents }) {
-  const { id, title, role, timeZone, assignments, practice } = course;
+  const { id, title, role, timeZone, assignments, practice, practiceClosed } = course;
   const dated = assignments.some(({ terms }) => (terms.dueAt ?? terms.opensAt) !== undefined);
-  const closures = new Set(practice.map(({ closed }) => closed).filter((closed) => closed !== undefined));
   return (
     <section>
       <h2>{title}</h2>
@@ -30,18 +29,16 @@ export function Contents({ course }: { course: CourseContents }) {
       {assignments.map((assignment) => (
         <Assigned key={assignment.id} assignment={assignment} course={course} />
       ))}
-      {practice.length > 0 && (
+      {(practice.length > 0 || practiceClosed !== undefined) && (
         <section aria-label="Practice">
           <h3>Practice</h3>
           <p class="muted">New numbers as often as you like, with worked solutions. It never counts toward a grade.</p>
-          {[...closures].map((reason) => (
-            <p class="notice">{reason}</p>
-          ))}
+          {practiceClosed !== undefined && <p class="notice">{practiceClosed}</p>}
           <ul class="entries">
-            {practice.map(({ id, title, bestScore, closed }) => (
+            {practice.map(({ id, title, bestScore }) => (
               <li key={id}>
-                <span>{closed === undefined ? <Link to={addressOf({ exercise: id })}>{title}</Link> : title}</span>
-                <Score score={bestScore} otherwise={closed === undefined ? "Not started" : "Closed"} />
+                <Link to={addressOf({ exercise: id })}>{title}</Link>
+                <Score score={bestScore} otherwise="Not started" />
               </li>
             ))}
           </ul>

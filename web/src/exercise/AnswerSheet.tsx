@@ -13,7 +13,7 @@ import { Hints } from "./Hints";
 import { ofPart, toSend, typedIn } from "./marks";
 import { NetworkField } from "./NetworkField";
 import { PartField } from "./PartField";
-import { agreeToSpend, onlyMends, whyClosed } from "./spending";
+import { agreeToSpend } from "./spending";
 import { Statement } from "./Statement";
 import { TableField } from "./TableField";
 import { useDraft } from "./useDraft";
@@ -27,9 +27,9 @@ interface Props {
   user: User;
   desk: Desk;
   sheet: Sheet;
-  onStored: () => void;
+  onStored: () => unknown;
   /** The terms may have changed since the sheet was fetched. */
-  onRefused?: () => void;
+  onRefused?: () => unknown;
 }
 
 export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
@@ -64,15 +64,14 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
       setFailure("Answer at least one part first.");
       return;
     }
-    const altered = parts.filter((part) => answers[part.id] !== markedText(part));
-    const blank = parts.filter((part) => answers[part.id]?.trim() === "");
-    if (standing && !onlyMends(standing, altered) && !(await agreeToSpend(standing, altered, blank))) return;
+    if (!(await agreeToSpend(sheet, answers))) return;
     setBusy(true);
     setFailure(undefined);
     try {
       setMarked({ answers, grade: await desk.submit(toSend(answers, parts), draft.idempotencyKey(answers)) });
       draft.confirm(answers);
-      onStored();
+      // The next attempt must be weighed against the new count.
+      await onStored();
     } catch (error) {
       const refused = error instanceof ApiError && (error.status === 403 || error.status === 409);
       setFailure(
@@ -142,7 +141,7 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
         aria-label="Your answers"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!busy && !(standing && whyClosed(standing))) void check();
+          if (!busy && standing?.closed === undefined) void check();
         }}
       >
         <div class="exercise">

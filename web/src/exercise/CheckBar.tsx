@@ -4,7 +4,7 @@ import type { Grade, Part } from "../api/sheet";
 import { attemptsLeft } from "../courses/terms";
 import { Failure } from "../page/Failure";
 import { deduction, isAttempt, scoreOf } from "./marks";
-import { labelsOf, whyClosed } from "./spending";
+import { labelsOf } from "./spending";
 
 interface Props {
   button: Ref<HTMLButtonElement>;
@@ -19,9 +19,7 @@ interface Props {
 
 /** The button that sends the answers, and how the last ones did. */
 export function CheckBar({ button, parts, standing, grade, draft, busy, failure }: Props) {
-  const closed = standing && whyClosed(standing);
-  const left = standing && attemptsLeft(standing.terms, standing.attempts);
-  const mendable = parts.filter(({ id }) => standing?.mendable.includes(id));
+  const closed = standing?.closed;
   return (
     <div class={draft || grade ? "check-bar begun" : "check-bar"}>
       {failure !== undefined && failure !== closed && <Failure message={failure} />}
@@ -41,12 +39,7 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
       )}
       <p role="status">
         {busy ? "Checking…" : grade && <strong>{summary(grade, parts)}</strong>}{" "}
-        {!busy && left !== undefined && closed === undefined && (
-          <>
-            You have {left}.{" "}
-            {mendable.length > 0 && `Mending ${labelsOf(mendable)}, with no other change, costs none. `}
-          </>
-        )}
+        {!busy && standing && closed === undefined && allowance(standing, parts)}{" "}
         {draft && !busy && (
           <span class="muted">
             {draft === "not-kept"
@@ -57,6 +50,15 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
       </p>
     </div>
   );
+}
+
+function allowance({ terms, attempts, mendable }: Standing, parts: Part[]): string {
+  if (terms.attemptLimit === undefined) return "";
+  const unread = labelsOf(parts.filter(({ id }) => mendable.includes(id)));
+  const left = `You have ${attemptsLeft(terms, attempts) ?? ""}.`;
+  if (unread !== "") return `${left} Mending ${unread}, with no other change, costs none.`;
+  // Only the staff can go on past the limit.
+  return attempts < terms.attemptLimit ? left : "";
 }
 
 function summary(grade: Grade, parts: Part[]): string {

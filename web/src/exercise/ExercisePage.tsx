@@ -51,12 +51,12 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
 
   useLayoutEffect(() => history.replaceState(null, "", addressOf(task)), []);
 
-  useTurnOfTerms(sheet.standing?.terms, refresh);
+  useTurnOfTerms(sheet.standing?.terms, () => void refresh());
 
   function refresh() {
     const round = ++refreshes.current;
     setFailure(undefined);
-    fetchSheet(task).then(
+    return fetchSheet(task).then(
       (next) => round === refreshes.current && setSheet(next),
       (error: unknown) => setFailure(`Nothing is lost, but this page may be out of date. ${messageOf(error)}`),
     );
@@ -84,7 +84,7 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
       </div>
       {sheet.standing && <TermsPanel standing={sheet.standing} />}
       <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} onRefused={refresh} />
-      {failure !== undefined && <Failure message={failure} retry={refresh} />}
+      {failure !== undefined && <Failure message={failure} retry={() => void refresh()} />}
       <SolutionPanel desk={desk} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>
   );

@@ -1,7 +1,7 @@
-import type { Standing } from "../api/courses";
-import type { Part } from "../api/sheet";
+import type { Answers, Part, Sheet } from "../api/sheet";
 import { confirm } from "../page/confirm";
 import { counted, share } from "../text/numbers";
+import { isAttempt, ofPart, typedIn } from "./marks";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -9,18 +9,19 @@ export function labelsOf(parts: Part[]): string {
   return LIST.format(parts.map(({ label }) => `(${label})`));
 }
 
-/** Whether all that has changed since the last submission is an answer that could not be read. */
-export function onlyMends({ mendable }: Standing, changed: Part[]): boolean {
-  return changed.length > 0 && changed.every(({ id }) => mendable.includes(id));
-}
+/** Asks first where an attempt is one of a few, or may do harm by being late. Mending what was unreadable is free. */
+export async function agreeToSpend(
+  { standing, submissions, problem: { parts } }: Sheet,
+  answers: Answers,
+): Promise<boolean> {
+  if (!standing) return true;
+  const { terms, attempts, mendable } = standing;
+  const latest = submissions.find(isAttempt);
+  const before = latest && typedIn(latest, parts);
+  const changed = parts.filter((part) => ofPart(answers, part) !== (ofPart(before, part) ?? ""));
+  if (mendable.length > 0 && changed.every(({ id }) => mendable.includes(id))) return true;
 
-/** Why nothing can be sent. With the attempts used up, an unreadable answer can still be mended until it closes. */
-export function whyClosed({ closed, mendable, terms }: Standing): string | undefined {
-  return mendable.length > 0 && terms.state !== "closed" ? undefined : closed;
-}
-
-/** Asks first where an attempt is one of a few, or may do harm by being late. */
-export async function agreeToSpend({ terms, attempts }: Standing, changed: Part[], blank: Part[]): Promise<boolean> {
+  const blank = parts.filter((part) => ofPart(answers, part)?.trim() === "");
   const { attemptLimit, state, counts, lateCredit = 1 } = terms;
   const late = state === "late" && lateCredit < 1;
   const replaces = counts === "last" && attempts > 0;
@@ -32,7 +33,7 @@ export async function agreeToSpend({ terms, attempts }: Standing, changed: Part[
     title: left === undefined ? "Send a late attempt?" : left === 0 ? "Use your last attempt?" : "Use an attempt?",
     text: [
       left !== undefined && `You will have ${left === 0 ? "no attempts" : counted(left, "attempt")} left.`,
-      changed.length === 0 && "Nothing has changed since you last sent your answers.",
+      changed.length === 0 && "Nothing has changed since your last attempt.",
       blank.length > 0 && `You have not answered ${labelsOf(blank)}.`,
       late && `It is late, so it keeps ${share(lateCredit)} of its score.`,
       replaces && "It replaces your earlier attempt, even if it scores less.",

@@ -28,8 +28,9 @@ export function SubmissionPage({ user, id }: { user: User; id: string }) {
 }
 
 function Attempt({ user, sheet }: { user: User; sheet: SubmittedSheet }) {
-  const { submission, problem, student, timeZone } = sheet;
+  const { submission, problem, student, course, title = "Practice", timeZone } = sheet;
   const { parts } = problem;
+  const { assignment } = submission;
   const typed = typedIn(submission, parts);
   const answer = (part: Part) => (
     <SubmittedPart key={part.id} sheet={sheet} part={part} text={typed[part.id] ?? ""} format={user.numberFormat} />
@@ -40,11 +41,11 @@ function Attempt({ user, sheet }: { user: User; sheet: SubmittedSheet }) {
   return (
     <article class="submitted">
       <p class="eyebrow">
-        {student.id === user.id ? (
-          <Link to={addressOf(submission)}>{sheet.title}</Link>
+        {student.id === user.id || course === undefined || assignment === undefined ? (
+          <Link to={addressOf(submission)}>{title}</Link>
         ) : (
-          <Link to={inCourse(sheet.course, "assignments", submission.assignment, "students", student.id)}>
-            {student.name} in {sheet.title}
+          <Link to={inCourse(course, "assignments", assignment, "students", student.id)}>
+            {student.name} in {title}
           </Link>
         )}{" "}
         › {submission.attempt === undefined ? "Not counted" : `Attempt ${submission.attempt}`}
@@ -54,7 +55,8 @@ function Attempt({ user, sheet }: { user: User; sheet: SubmittedSheet }) {
         <dl class="facts">
           <dt>Received</dt>
           <dd>
-            {clock(submission.receivedAt, timeZone, "second")} <span class="muted">({zoneName(timeZone)})</span>
+            {clock(submission.receivedAt, timeZone, "second")}{" "}
+            {timeZone && <span class="muted">({zoneName(timeZone)})</span>}
             {submission.late && ", late"}
           </dd>
           <dt>Score</dt>

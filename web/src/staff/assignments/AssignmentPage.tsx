@@ -94,7 +94,8 @@ function Exercises({ assignment }: { assignment: Assignment }) {
   );
 }
 
-function Extensions({ assignment: { id, extensions }, onChange }: { assignment: Assignment; onChange: () => void }) {
+function Extensions({ assignment, onChange }: { assignment: Assignment; onChange: () => void }) {
+  const { id, extensions } = assignment;
   const course = useCourse();
   const [student, setStudent] = useState("");
   return (
@@ -129,6 +130,7 @@ function Extensions({ assignment: { id, extensions }, onChange }: { assignment: 
                   key={student}
                   assignment={id}
                   student={student}
+                  limits={assignment}
                   stored={extensions.find((each) => each.student === student)}
                   onChange={onChange}
                 />

@@ -1,4 +1,5 @@
 import { saveExtension, withdrawExtension, type Extension } from "../../api/assignments";
+import type { Terms } from "../../api/courses";
 import { ActionButton } from "../../page/ActionButton";
 import { confirm } from "../../page/confirm";
 import { TextField } from "../../page/Field";
@@ -11,6 +12,8 @@ import { useCourse } from "../course";
 interface Props {
   assignment: string;
   student: string;
+  /** Only what is limited can be extended. */
+  limits: Pick<Terms, "dueAt" | "attemptLimit">;
   stored?: Extension;
   onChange: () => void;
 }
@@ -25,7 +28,7 @@ export function extensionInWords({ dueAt, extraAttempts, comment }: Extension, z
     .join(" ");
 }
 
-export function ExtensionForm({ assignment, student, stored, onChange }: Props) {
+export function ExtensionForm({ assignment, student, limits, stored, onChange }: Props) {
   const { timeZone } = useCourse();
   const { values, change, text } = useFields({
     dueAt: asTyped(stored?.dueAt),
@@ -33,14 +36,15 @@ export function ExtensionForm({ assignment, student, stored, onChange }: Props) 
     comment: stored?.comment ?? "",
   });
 
+  const timed = limits.dueAt !== undefined;
+  const limited = limits.attemptLimit !== undefined;
+
   async function send() {
     const extension = {
-      dueAt: asSent(values.dueAt, stored?.dueAt),
-      extraAttempts: Number(values.extraAttempts),
+      dueAt: timed ? asSent(values.dueAt, stored?.dueAt) : undefined,
+      extraAttempts: limited ? Number(values.extraAttempts) : 0,
       comment: values.comment,
     };
-    if (extension.dueAt === undefined && extension.extraAttempts === 0)
-      throw new Error("Give a new due time, more attempts, or both.");
     await saveExtension(assignment, student, extension);
     onChange();
     return "The extension is saved.";
@@ -54,6 +58,8 @@ export function ExtensionForm({ assignment, student, stored, onChange }: Props) 
     onChange();
   }
 
+  if (!timed && !limited && !stored)
+    return <p class="help">There is no deadline and no limit on attempts to extend.</p>;
   return (
     <Form
       submit="Save the extension"
@@ -61,16 +67,19 @@ export function ExtensionForm({ assignment, student, stored, onChange }: Props) 
       beside={stored && <ActionButton work={withdraw}>Withdraw it</ActionButton>}
     >
       <div class="form-row">
-        <TextField label="New due time" type="datetime-local" help={`In ${zoneName(timeZone)}.`} {...text("dueAt")} />
-        <TextField
-          label="More attempts"
-          type="number"
-          min={0}
-          help="At each exercise, where they are limited."
-          {...text("extraAttempts")}
-        />
+        {timed && (
+          <TextField
+            label="New due time"
+            type="datetime-local"
+            help={`In ${zoneName(timeZone)}. Any late period moves with it.`}
+            {...text("dueAt")}
+          />
+        )}
+        {limited && (
+          <TextField label="More attempts" type="number" min={0} help="At each exercise." {...text("extraAttempts")} />
+        )}
       </div>
-      <TextField label="Note for the staff" {...text("comment")} />
+      <TextField label="Reason" {...text("comment")} />
     </Form>
   );
 }

@@ -47,7 +47,13 @@ export function RecordPage({ assignment, student }: { assignment: string; studen
             <p class="help">Times are in {zoneName(timeZone)}.</p>
             <details>
               <summary>{extension ? "Change the extension" : "Give an extension"}</summary>
-              <ExtensionForm assignment={assignment} student={student} stored={extension} onChange={reload} />
+              <ExtensionForm
+                assignment={assignment}
+                student={student}
+                limits={terms}
+                stored={extension}
+                onChange={reload}
+              />
             </details>
             {exercises.map((exercise) => (
               <section key={exercise.id} aria-label={exercise.title}>
