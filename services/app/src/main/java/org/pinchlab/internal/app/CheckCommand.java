@@ -15,6 +15,7 @@ import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.LocalEngines;
 import org.pinchlab.internal.grading.ExerciseCheck;
 import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.author.Checked;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -45,19 +46,13 @@ final class CheckCommand extends Subcommand {
         try {
             Exercise exercise = TextFiles.read(
                     file, text -> MarkScheme.of(ExerciseFile.parse(text)).exercise());
-            ExerciseCheck check = new ExerciseCheck(exercise, new LocalEngines());
-            List<String> faults = check.faults();
+            Checked checked = new ExerciseCheck(exercise, new LocalEngines()).run();
             List<String> lines = new ArrayList<>();
-            exercise.cautions().forEach(caution -> lines.add("note  " + file + ": " + caution));
-            faults.forEach(fault -> lines.add(FAULT + file + ": " + fault));
-            if (faults.isEmpty()) {
-                check.poorVariants().ifPresent(note -> lines.add("note  " + file + ": " + note));
+            checked.notes().forEach(note -> lines.add("note  " + file + ": " + note));
+            checked.faults().forEach(fault -> lines.add(FAULT + file + ": " + fault.text()));
+            if (checked.faults().isEmpty()) {
                 lines.add("ok    %s (parts: %d, variants: %d, tests: %d)"
-                        .formatted(
-                                file,
-                                exercise.parts().size(),
-                                ExerciseCheck.VARIANTS,
-                                exercise.tests().size()));
+                        .formatted(file, exercise.parts().size(), checked.variants(), checked.tests()));
             }
             return lines;
         } catch (InvalidInputException e) {

@@ -36,13 +36,14 @@ public record Exercise(
         boolean avoidsPoorVariants,
         List<Part> parts,
         List<AuthorTest> tests,
-        List<String> cautions) {
+        List<String> cautions,
+        Places places) {
     /** A condition that a variant must meet. */
     public record Requirement(String text, List<Comparison> comparisons) {}
 
     /** Answers, and for some of them the verdict or the mistake that the author expects. A table or a curve is its JSON. */
     public record AuthorTest(
-            String place,
+            String path,
             long variant,
             Map<String, String> answers,
             Map<String, Drawing> networks,
@@ -64,7 +65,8 @@ public record Exercise(
                 avoidsPoorVariants,
                 others,
                 tests,
-                cautions);
+                cautions,
+                places);
     }
 
     public Part part(String id) {

@@ -13,10 +13,11 @@ import org.pinchlab.internal.exercise.method.Engines;
  *
  * @param tabulated whether it fills the column that the stream table leaves out
  */
-public record FormulaStep(Variable output, Expr formula, List<Variable> inputs, boolean tabulated, String explanation)
+public record FormulaStep(
+        Variable output, Expr formula, List<Variable> inputs, boolean tabulated, String explanation, double effort)
         implements Step {
     public FormulaStep(Variable output, Expr formula, boolean tabulated, String explanation) {
-        this(output, formula, formula.variables().distinct().toList(), tabulated, explanation);
+        this(output, formula, formula.variables().distinct().toList(), tabulated, explanation, formula.effort());
     }
 
     public FormulaStep with(Expr other) {
@@ -35,6 +36,7 @@ public record FormulaStep(Variable output, Expr formula, List<Variable> inputs, 
 
     @Override
     public void evaluate(Values values, Engines engines) {
+        engines.spend(effort);
         values.set(output, formula.evaluate(values));
         if (!values.has(output)) {
             throw new InvalidInputException("", "has no finite value");

@@ -63,6 +63,11 @@ public record MethodStep<I>(
         return new MethodStep<>(name, method, other, arguments, inputs, outputs, explanation);
     }
 
+    @Override
+    public double effort() {
+        return 2 + 0.3 * inputs.size();
+    }
+
     public I input(Values values) {
         return method.input(arguments, values);
     }
@@ -78,11 +83,13 @@ public record MethodStep<I>(
 
     @Override
     public void evaluate(Values values, Engines engines) {
+        engines.spend(effort());
         write(solver.solve(input(values), engines), values);
     }
 
     /** As {@link #evaluate}, but working on from one of the results that the student gave in {@code own}. */
     public void follow(Values values, Values own, Variable from, Engines engines) {
+        engines.spend(2 * effort());
         Outcome given = Outcome.EMPTY;
         for (Variable output : outputs) {
             given = given.with(outputOf(output), Arguments.inEngineUnits(output.measure(), own.get(output)));

@@ -10,9 +10,14 @@ import org.pinchlab.internal.quantities.Unit;
  *
  * @param unit what a bare number is read in
  */
-public record NumberPart(Question question, Variable answer, Unit unit, Tolerance tolerance) implements Part {
+public record NumberPart(Question question, Variable answer, Unit unit, Tolerance tolerance, List<OwnMistake> mistakes)
+        implements Part {
     public NumberPart withUnit(Unit other) {
-        return new NumberPart(question, answer, other, tolerance);
+        return new NumberPart(question, answer, other, tolerance, mistakes);
+    }
+
+    public NumberPart withTolerance(Tolerance other) {
+        return new NumberPart(question, answer, unit, other, mistakes);
     }
 
     public Measure measure() {

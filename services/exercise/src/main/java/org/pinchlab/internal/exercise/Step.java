@@ -2,6 +2,7 @@ package org.pinchlab.internal.exercise;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
@@ -21,6 +22,9 @@ public sealed interface Step permits FormulaStep, MethodStep {
     List<Variable> inputs();
 
     List<Variable> outputs();
+
+    /** That of doing it once, less the engines' share. See {@link Engines#spend}. */
+    double effort();
 
     /** The same step on other variables. */
     Step renamed(UnaryOperator<Variable> renaming);

@@ -1,12 +1,11 @@
 package org.pinchlab.internal.exercise;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.pinchlab.internal.exercise.formula.Variable;
 
 /**
@@ -26,13 +25,14 @@ public record Working(List<Step> steps, Map<Integer, List<Step>> otherWays, Map<
 
     /** The steps that these results rest on by any way, their own included, in order. */
     public List<Step> stepsFor(Collection<Variable> results) {
-        Set<Variable> needed = new HashSet<>(results);
+        BitSet needed = new BitSet();
+        results.forEach(result -> needed.set(result.slot()));
         Deque<Step> found = new ArrayDeque<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
-            if (step.outputs().stream().anyMatch(needed::contains)) {
-                needed.addAll(step.inputs());
-                otherWays(step).forEach(other -> needed.addAll(other.inputs()));
+            if (step.outputs().stream().anyMatch(output -> needed.get(output.slot()))) {
+                step.inputs().forEach(input -> needed.set(input.slot()));
+                otherWays(step).forEach(other -> other.inputs().forEach(input -> needed.set(input.slot())));
                 found.addFirst(step);
             }
         }

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.grading;
 
 import java.util.List;
+import java.util.function.Function;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Tolerance;
@@ -8,6 +9,8 @@ import org.pinchlab.internal.exercise.Variants;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.grading.mistake.Fault;
+import org.pinchlab.internal.quantities.Figures;
+import org.pinchlab.internal.quantities.Measure;
 
 /** A variant's right values, and the values that each fault gives instead. Never changed once made, so it can be shared. */
 public final class AnswerKey {
@@ -47,6 +50,8 @@ public final class AnswerKey {
     }
 
     static AnswerKey with(MarkScheme scheme, Values values, List<Fault> faults, Engines engines) {
+        engines.spend(
+                0.02 * scheme.items().size() * scheme.exercise().variables().size());
         Rework rework = new Rework(values, engines);
         Values none = new Values(scheme.exercise().variables().size());
         return new AnswerKey(
@@ -54,6 +59,22 @@ public final class AnswerKey {
                 values,
                 engines.each(
                         faults, fault -> new Faulty(fault, rework.run(scheme.steps(), fault.altered(), none, null))));
+    }
+
+    /** The same values, where each number and cell has another tolerance. */
+    AnswerKey tolerating(Function<NumberPart, Tolerance> tolerance) {
+        List<MarkScheme.Item> items = scheme.items().stream()
+                .map(item -> new MarkScheme.Item(item.part().withTolerance(tolerance.apply(item.part())), item.steps()))
+                .toList();
+        return new AnswerKey(new MarkScheme(scheme.exercise(), scheme.steps(), scheme.faults(), items), values, faulty);
+    }
+
+    static double carried(Measure measure, double value) {
+        return measure.absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(value);
+    }
+
+    static String carriedInWords(Measure measure) {
+        return measure.absolute() ? Figures.of(CARRIED_KELVIN) + " K" : Figures.of(100 * CARRIED_SHARE) + "%";
     }
 
     /** The problem's largest value of the part's dimension. */
@@ -106,8 +127,7 @@ public final class AnswerKey {
      * wrong values a loose match would often be chance.
      */
     boolean shows(NumberPart part, Reading.Value answer, double wrong, boolean likely) {
-        double carried = (likely ? 1 : UNLIKELY)
-                * (part.measure().absolute() ? CARRIED_KELVIN : CARRIED_SHARE * Math.abs(wrong));
+        double carried = (likely ? 1 : UNLIKELY) * carried(part.measure(), wrong);
         double widest = Math.max(
                 Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer())),
                 THREE_FIGURES

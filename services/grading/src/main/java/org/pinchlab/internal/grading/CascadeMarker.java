@@ -28,8 +28,11 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     private static final Comparator<CascadeMarking> KINDEST = Comparator.comparingDouble(CascadeMarking::credit)
             .thenComparingLong(marking -> marking.count(Verdict.CORRECT));
 
-    /** The marks, and the student's own finished cascade if later answers may follow from it. */
-    record Marked(PartGrade grade, @Nullable OwnCascade own) {}
+    /** The marks, and the student's own finished cascade if later answers may follow from it. {@code byKey} lines the rows up with the right ones. */
+    record Marked(
+            PartGrade grade,
+            @Nullable OwnCascade own,
+            @Nullable CascadeMarking byKey) {}
 
     private record Tried(OwnStreams.SetUp setUp, CascadeMarking marking) {}
 
@@ -38,10 +41,10 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
         try {
             typed = TypedCascade.read(part, answer, format);
         } catch (InvalidInputException e) {
-            return new Marked(Rows.unreadable("table", e), null);
+            return new Marked(Rows.unreadable("table", e), null, null);
         }
         if (typed.rows().isEmpty()) {
-            return new Marked(PartGrade.UNANSWERED, null);
+            return new Marked(PartGrade.UNANSWERED, null, null);
         }
         OwnStreams streams = new OwnStreams(script, rework);
         List<Tried> tried = rework.engines()
@@ -72,7 +75,8 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
                         best,
                         typed,
                         mistakes.stream().distinct().map(Grade.NamedMistake::of).toList()),
-                follows && best.credit() >= SOUND ? OwnCascade.of(part, typed, best) : null);
+                follows && best.credit() >= SOUND ? OwnCascade.of(part, typed, best) : null,
+                right);
     }
 
     /** Of equals, the first. */
@@ -87,6 +91,9 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     }
 
     private CascadeMarking marking(TypedCascade typed, Cascade cascade) {
+        double rows =
+                Math.max(typed.rows().size(), cascade.exact().problemTable().size());
+        rework.engines().spend(rows * part.columns().size() * (6 + rows / 8));
         return Collections.max(
                 Boundaries.pairings(
                                 typed.rows().stream()

@@ -130,6 +130,18 @@ final class CascadeMarking {
         return convention.of(column) * typed.get(row, column);
     }
 
+    /** With the table's own signs; not a number where the row has none. A harmless row too many is right as it stands. */
+    double rightAsTyped(int row, Column column, boolean fromRoundedCps) {
+        if (column == Column.TEMPERATURE && places[row] == Boundaries.NONE) {
+            return isRight(row, column, own(row, column)) ? own(row, column) : Double.NaN;
+        }
+        return convention.of(column) * right(fromRoundedCps ? cascade.rounded : cascade.exact, row, column) + 0.0;
+    }
+
+    DoubleStream followedAsTyped(int row, Column column) {
+        return followed(row, column).map(value -> convention.of(column) * value);
+    }
+
     private int size() {
         return cascade.exact.grandCompositeCurve().size();
     }

@@ -58,6 +58,7 @@ record Diagnosis(Script script, Rework rework) {
                         .filter(slip -> key.shows(part, entry.answer(), slip.applyTo(right), true)))
                 .forEach(slip -> suspects.add(new Suspect(slip.mistake(), null, slip, 0)));
         List<Entry> sources = script.sourcesOf(entry);
+        rework.engines().spend(0.1 * key.faulty().size() + routes.size());
         for (Faulty faulty : key.faulty()) {
             if (gives(faulty.values(), entry, true)
                     && (gives(faulty.values(), entry, isCommon(faulty)) || support(faulty, entry) > 0)
@@ -79,6 +80,7 @@ record Diagnosis(Script script, Rework rework) {
         Values own = script.carried(sources);
         double unfaulted =
                 rework.run(steps, Map.of(), own, null).get(entry.part().answer());
+        rework.engines().spend(0.02 * script.key().scheme().faults().size() * steps.size());
         List<Fault> faults = script.key().scheme().faults().stream()
                 .filter(fault -> fault.altersAny(steps))
                 .toList();
@@ -106,6 +108,7 @@ record Diagnosis(Script script, Rework rework) {
     }
 
     private int support(Faulty faulty, Entry entry) {
+        rework.engines().spend(0.15 * script.entries().size());
         return (int) script.entries().stream()
                 .filter(other -> !other.right()
                         && !other.part().id().equals(entry.part().id())

@@ -23,6 +23,9 @@ record FollowThrough(Script script, Rework rework) {
     record Route(double value, List<Part> from) {}
 
     List<Route> routesTo(Entry entry) {
+        rework.engines()
+                .spend(script.entries().size()
+                        * (0.1 + 0.03 * entry.item().steps().size()));
         List<Entry> sources = script.sourcesOf(entry);
         if (sources.isEmpty()) {
             return offOwnCascades(entry);
@@ -118,6 +121,10 @@ record FollowThrough(Script script, Rework rework) {
         double value = rework.run(entry.item().steps(), way, own, from)
                 .get(entry.part().answer());
 
+        rework.engines()
+                .spend(entry.item().steps().stream()
+                        .mapToDouble(step -> 0.2 + 0.1 * step.inputs().size())
+                        .sum());
         Set<Variable> used = new HashSet<>(Set.of(entry.part().answer()));
         List<Step> steps = entry.item().steps();
         for (int i = steps.size() - 1; i >= 0; i--) {

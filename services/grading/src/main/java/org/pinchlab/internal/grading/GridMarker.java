@@ -15,8 +15,7 @@ import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Takes a table of known rows apart into numbers, and puts their marks together again. */
 record GridMarker(GridPart part) {
-    /** By the cells' ids. */
-    Map<String, Reading> read(@Nullable JsonNode answer, NumberFormat format) {
+    List<List<JsonNode>> rows(@Nullable JsonNode answer) {
         List<List<JsonNode>> rows = Rows.ofTable(
                 answer, part.columns().stream().map(GridPart.Column::id).toList());
         if (rows.size() > part.rows().size()) {
@@ -25,6 +24,12 @@ record GridMarker(GridPart part) {
                     "it has %d rows, and %d are asked for"
                             .formatted(rows.size(), part.rows().size()));
         }
+        return rows;
+    }
+
+    /** By the cells' ids. */
+    Map<String, Reading> read(@Nullable JsonNode answer, NumberFormat format) {
+        List<List<JsonNode>> rows = rows(answer);
         Map<String, Reading> readings = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < part.columns().size(); column++) {

@@ -24,6 +24,14 @@ record ImpliedValue(Variable variable, double value, NumberPart shownBy) {
             if (source.right() || !(source.item().step() instanceof FormulaStep step)) {
                 continue;
             }
+            rework.engines()
+                    .spend(0.03
+                                    * script.entries().size()
+                                    * source.item().steps().size()
+                            + step.inputs().size()
+                                    * (MAX_STEPS * step.effort()
+                                            + 0.05 * source.item().steps().size()
+                                            + answered.effort()));
             Values working =
                     rework.run(source.item().steps(), Map.of(), script.carried(script.sourcesOf(source)), null);
             for (Variable input : step.inputs()) {

@@ -44,12 +44,12 @@ public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults
                 .sorted(Comparator.comparingInt(item -> item.step().id()))
                 .toList();
         for (ChoicePart choice : exercise.parts(ChoicePart.class)) {
-            try {
-                choice.options().stream()
-                        .flatMap(option -> Stream.ofNullable(option.mistake()))
-                        .forEach(id -> EnumNames.parse(Mistake.class, id));
-            } catch (InvalidInputException unknown) {
-                throw unknown.under("parts." + choice.id() + ".choices");
+            for (ChoicePart.Option option : choice.options()) {
+                try {
+                    Stream.ofNullable(option.mistake()).forEach(id -> EnumNames.parse(Mistake.class, id));
+                } catch (InvalidInputException unknown) {
+                    throw exercise.places().locate(unknown.under("parts." + choice.id() + ".choices." + option.id()));
+                }
             }
         }
         return new MarkScheme(exercise, steps, Fault.in(steps, exercise.working()), items);

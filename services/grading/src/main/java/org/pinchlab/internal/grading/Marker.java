@@ -50,9 +50,14 @@ public final class Marker {
 
     private Grade grade() {
         List<Part> parts = key.exercise().parts();
+        rework.engines()
+                .spend(5
+                        + 0.3 * (parts.size() + key.scheme().items().size())
+                        + 4 * answers.typed().size());
         Script script = withCascades(Script.of(key, readings()));
         Map<String, PartGrade> numbers = new NumberMarker(script, rework).mark();
-        List<PartGrade> marked = rework.engines().each(parts, part -> mark(part, script, numbers));
+        OwnMistakes own = new OwnMistakes(script, rework);
+        List<PartGrade> marked = rework.engines().each(parts, part -> own.named(part, mark(part, script, numbers)));
         Map<String, PartGrade> grades = new LinkedHashMap<>();
         double earned = 0;
         double available = 0;

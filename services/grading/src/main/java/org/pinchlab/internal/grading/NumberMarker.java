@@ -27,7 +27,7 @@ import org.pinchlab.internal.quantities.Words;
 /** Marks the numbers of a script: right, else followed through, else wrong and, where possible, why. */
 record NumberMarker(Script script, Rework rework) {
     /** A longer list of possible mistakes would tell the student nothing. */
-    private static final int MOST_POSSIBLE = 4;
+    static final int MOST_POSSIBLE = 4;
 
     /** What was found out about an answer that differs from the key. */
     private record Finding(Entry entry, Optional<Route> route, List<Suspect> suspects) {}
@@ -87,11 +87,18 @@ record NumberMarker(Script script, Rework rework) {
             // A factor of a thousand is then more likely the mark's doing than the units'.
             return new PartGrade(Verdict.INCORRECT, "Not right yet. " + note, shown, null, null);
         }
-        List<NamedMistake> mistakes = finding.suspects.stream()
-                .map(Suspect::mistake)
-                .distinct()
-                .map(NamedMistake::of)
-                .toList();
+        return wrong(
+                finding.entry,
+                finding.suspects.stream()
+                        .map(Suspect::mistake)
+                        .distinct()
+                        .map(NamedMistake::of)
+                        .toList());
+    }
+
+    /** The grade of a wrong answer that each of these mistakes gives. */
+    static PartGrade wrong(Entry entry, List<NamedMistake> mistakes) {
+        String shown = entry.answer().shown();
         if (mistakes.size() == 1) {
             return new PartGrade(Verdict.INCORRECT, "Not right yet.", shown, mistakes.get(0), null);
         }

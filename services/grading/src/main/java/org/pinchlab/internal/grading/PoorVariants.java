@@ -21,12 +21,10 @@ final class PoorVariants {
     private record Trap(Fault fault, List<NumberPart> parts) {}
 
     private final MarkScheme scheme;
-    private final Engines engines;
     private final List<Trap> traps;
 
     PoorVariants(MarkScheme scheme, Engines engines) {
         this.scheme = scheme;
-        this.engines = engines;
         List<NumberPart> asked = scheme.items().stream()
                 .filter(item ->
                         !item.isPinchTemperature() && scheme.exercise().parts().contains(item.part()))
@@ -51,7 +49,7 @@ final class PoorVariants {
     }
 
     /** What makes the variant with these values a poor one, if anything does. */
-    Optional<String> flaw(Values values) {
+    Optional<String> flaw(Values values, Engines engines) {
         AnswerKey key =
                 AnswerKey.with(scheme, values, traps.stream().map(Trap::fault).toList(), engines);
         return IntStream.range(0, traps.size())
@@ -66,11 +64,14 @@ final class PoorVariants {
 
     /** Turns a poor draw down, if the exercise asks for that. */
     static Consumer<Values> vet(MarkScheme scheme, Engines engines) {
+        return scheme.exercise().avoidsPoorVariants() ? new PoorVariants(scheme, engines).vet(engines) : values -> {};
+    }
+
+    Consumer<Values> vet(Engines engines) {
         if (!scheme.exercise().avoidsPoorVariants()) {
             return values -> {};
         }
-        PoorVariants poor = new PoorVariants(scheme, engines);
-        return values -> poor.flaw(values).ifPresent(flaw -> {
+        return values -> flaw(values, engines).ifPresent(flaw -> {
             throw new InvalidInputException("avoid", flaw);
         });
     }

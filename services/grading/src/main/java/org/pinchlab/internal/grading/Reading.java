@@ -43,16 +43,20 @@ public sealed interface Reading {
             TypedQuantity typed =
                     TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
             double si = typed.toSi(measure, unit);
-            String shown = measure.show(si, unit, 7);
-            boolean comma = format == NumberFormat.DECIMAL_COMMA || format == NumberFormat.DECIMAL_COMMA_SPACED;
             return new Value(
                     si,
                     typed.rounding() * typed.unitOr(unit).factor(),
-                    comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown,
+                    written(measure.show(si, unit, 7), format),
                     answer.isNumber() ? null : groupingNote(answer.asText(), typed, format));
         } catch (InvalidInputException e) {
             return new Unreadable(e.reason());
         }
+    }
+
+    /** A value that is shown with a decimal point, as someone with this format would type it. */
+    static String written(String shown, NumberFormat format) {
+        boolean comma = format == NumberFormat.DECIMAL_COMMA || format == NumberFormat.DECIMAL_COMMA_SPACED;
+        return comma ? shown.replaceFirst("(?<=[0-9])\\.(?=[0-9])", ",") : shown;
     }
 
     private static @Nullable String groupingNote(String text, TypedQuantity typed, NumberFormat format) {

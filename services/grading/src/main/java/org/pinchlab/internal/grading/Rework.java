@@ -21,8 +21,10 @@ record Rework(Values key, Engines engines) {
      */
     Values run(List<Step> steps, Map<Integer, Step> altered, Values own, @Nullable Variable from) {
         Values values = key.copy();
+        engines.spend(values.effort());
         for (Step right : steps) {
             Step step = altered.getOrDefault(right.id(), right);
+            engines.spend(0.05 + 0.02 * step.inputs().size());
             try {
                 if (from != null
                         && step instanceof MethodStep<?> call

@@ -107,7 +107,7 @@ final class Rows {
         return reading;
     }
 
-    private static boolean isBlank(JsonNode cell) {
+    static boolean isBlank(JsonNode cell) {
         return cell.isNull() || (cell.isTextual() && cell.textValue().matches("[\\s\\h]*[-–—−]?[\\s\\h]*"));
     }
 

@@ -3,6 +3,7 @@ package org.pinchlab.internal.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.grading.MarkScheme.Item;
@@ -23,6 +24,10 @@ record Script(AnswerKey key, List<Entry> entries, List<OwnCascade> cascades) {
             }
         }
         return new Script(key, entries, List.of());
+    }
+
+    Optional<Entry> entry(String id) {
+        return entries.stream().filter(entry -> entry.part().id().equals(id)).findFirst();
     }
 
     /** The answers that this one could have been worked from. Only earlier ones count, so none can excuse another in turn. */

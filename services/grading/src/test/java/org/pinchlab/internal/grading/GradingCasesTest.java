@@ -49,9 +49,9 @@ class GradingCasesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            area: arithmetic-mean | area: correct | line 18, tests[0]: expected correct for area, but got arithmetic-mean
+            area: arithmetic-mean | area: correct | line 18, tests[0].expect.area: expected correct for area, but got arithmetic-mean
             area: arithmetic-mean | area: arithmetic-meen | Did you mean “arithmetic-mean”?
-            area < 40 m² | area > 12 m² | variant 0: require: “area > 12 m²” does not hold
+            area < 40 m² | area > 12 m² | line 13, require[0]: “area > 12 m²” does not hold (variant 0)
             points: 2 | tolerance: 0% | Is the tolerance too tight?
             """)
     void theCheckFindsFaults(String good, String bad, String fault) {

@@ -194,7 +194,7 @@ class NetworkMarkerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-C: [E, HU]          | C: [E]            | line 22, parts.cheap.design.solution: paths.C: “HU” serves “C”, but is not on its path
+C: [E, HU]          | C: [E]            | line 21, parts.cheap.design.solution: paths.C: “HU” serves “C”, but is not on its path
 duty: 300           | duty: 300 K       | units[2].duty: must be
 , pricePerKwYear: 1}| }                 | rubric.cost: needs a hot and a cold utility, and a pricePerKwYear
 feasible: 1         | feasable: 1       | Did you mean “feasible”?

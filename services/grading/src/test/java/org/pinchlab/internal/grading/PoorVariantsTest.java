@@ -28,8 +28,10 @@ class PoorVariantsTest {
     void theyAreReportedUntilTheAuthorAvoidsThem() {
         assertThat(poor(COOLER)).isGreaterThan(30);
         assertThat(new ExerciseCheck(ExerciseFile.parse(COOLER), Fixtures.ENGINES)
-                        .poorVariants()
-                        .orElseThrow())
+                        .run()
+                        .notes())
+                .singleElement()
+                .asString()
                 .contains("arithmetic-mean gives the right answer to area");
         assertThat(poor(COOLER + "avoid: common-mistakes\n")).isZero();
     }

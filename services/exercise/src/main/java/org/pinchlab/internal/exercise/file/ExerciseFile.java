@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise.file;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.Illustration;
@@ -18,10 +19,20 @@ public final class ExerciseFile {
     private ExerciseFile() {}
 
     public static Exercise parse(String yaml) {
-        if (yaml.length() > MAX_CHARACTERS) {
+        return read(yaml, true);
+    }
+
+    /** As {@link #parse}, for a file that may have no parts yet. It then has no tests either. */
+    public static Exercise parseDraft(String yaml) {
+        return read(yaml, false);
+    }
+
+    private static Exercise read(String yaml, boolean needsParts) {
+        SourceText source = SourceText.of(yaml);
+        if (source.text().length() > MAX_CHARACTERS) {
             throw new InvalidInputException("", "the file is longer than " + MAX_CHARACTERS + " characters");
         }
-        YamlNode root = YamlNode.parse(yaml);
+        YamlNode root = YamlParser.parse(source);
         YamlNode format = root.required("format");
         if (!format.text().equals(FORMAT)) {
             throw format.error("is " + Words.quote(format.text()) + ", but this release reads format " + FORMAT);
@@ -59,8 +70,10 @@ public final class ExerciseFile {
                 .toList();
         PartsReader parts =
                 new PartsReader(names, givens, steps, new NetworkPartReader(streams.rows(), utilities, givens, steps));
-        root.required("parts").entries(MAX_ENTRIES).forEach(parts::read);
-        if (parts.parts().isEmpty()) {
+        root.optional("parts")
+                .filter(node -> !node.isBlank())
+                .ifPresent(node -> node.entries(MAX_ENTRIES).forEach(parts::read));
+        if (parts.parts().isEmpty() && needsParts) {
             throw root.required("parts").error("needs at least one part");
         }
         root.optional("avoid")
@@ -69,9 +82,11 @@ public final class ExerciseFile {
                     throw node.error("must be " + Words.quote(COMMON_MISTAKES));
                 });
         Illustration figure = new FigureReader(streams.rows(), givens).read(root);
-        List<Exercise.AuthorTest> tests = root.itemsOf("tests", MAX_ENTRIES).stream()
-                .map(new TestReader(parts.parts(), steps)::read)
-                .toList();
+        List<Exercise.AuthorTest> tests = parts.parts().isEmpty()
+                ? List.of()
+                : root.itemsOf("tests", MAX_ENTRIES).stream()
+                        .map(new TestReader(parts.parts(), steps)::read)
+                        .toList();
         return new Exercise(
                 root.required("title").text(),
                 givens.template(root.required("text")),
@@ -87,6 +102,8 @@ public final class ExerciseFile {
                 root.optional("avoid").isPresent(),
                 parts.parts(),
                 tests,
-                givens.cautions());
+                Stream.concat(source.cautions().stream(), givens.cautions().stream())
+                        .toList(),
+                root.places());
     }
 }

@@ -1,7 +1,9 @@
 package org.pinchlab.internal.exercise.file;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +25,7 @@ final class GivensReader {
     private static final int MAX_CHOICES = 1000;
 
     private final Names names;
-    private final List<Given> givens = new ArrayList<>();
+    private final Map<Integer, Given> givens = new LinkedHashMap<>();
 
     private final List<String> cautions = new ArrayList<>();
 
@@ -32,11 +34,11 @@ final class GivensReader {
     }
 
     List<Given> givens() {
-        return List.copyOf(givens);
+        return List.copyOf(givens.values());
     }
 
     void add(Given given) {
-        givens.add(given);
+        givens.put(given.variable().slot(), given);
     }
 
     List<String> cautions() {
@@ -44,9 +46,7 @@ final class GivensReader {
     }
 
     Optional<Given> find(Variable variable) {
-        return givens.stream()
-                .filter(given -> given.variable().equals(variable))
-                .findFirst();
+        return Optional.ofNullable(givens.get(variable.slot()));
     }
 
     Variable given(String name) {
@@ -95,7 +95,7 @@ final class GivensReader {
                     formula);
         } else {
             if (!node.isText()) {
-                node.allowOnly("value", "vary", "kind", "label", "symbol");
+                node.allowOnly("value", "vary", "formula", "kind", "label", "symbol");
             }
             YamlNode valueNode = node.isText() ? node : node.required("value");
             TypedQuantity value = Declarations.quantity(valueNode);
@@ -111,7 +111,7 @@ final class GivensReader {
                     si(valueNode, variable),
                     node.optional("vary").map(vary -> choices(vary, variable)).orElse(List.of()));
         }
-        givens.add(given);
+        add(given);
         return given.variable();
     }
 

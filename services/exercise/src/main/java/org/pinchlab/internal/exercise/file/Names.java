@@ -15,6 +15,7 @@ import org.pinchlab.internal.quantities.Words;
 
 /** The names that an exercise has defined so far. */
 final class Names {
+    private static final int MAX_VARIABLES = 10_000;
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
 
     private final List<Variable> variables = new ArrayList<>();
@@ -49,6 +50,10 @@ final class Names {
 
     /** One that no formula can refer to. Its name is only for messages. */
     Variable unnamed(String name, Type type, Unit unit, String symbol) {
+        if (variables.size() == MAX_VARIABLES) {
+            throw new InvalidInputException(
+                    "", "the exercise has more than " + MAX_VARIABLES + " values, counting those that sweeps repeat");
+        }
         Variable variable = new Variable(variables.size(), name, type, unit, symbol);
         variables.add(variable);
         return variable;

@@ -79,10 +79,15 @@ final class PartsReader {
             return new ChoiceReader(givens, steps).read(question(id, node, "choices", "answer"), node);
         }
         Part.Question question =
-                question(id, node, "answer", "unit", "tolerance", "design", "table", "curve", "choices");
+                question(id, node, "answer", "unit", "tolerance", "mistakes", "design", "table", "curve", "choices");
         Variable answer = answer(id, node, names, givens);
         Unit unit = Declarations.unit(node, answer.measure(), answer.unit());
-        return new NumberPart(question, answer, unit, tolerance(node, answer.measure(), unit));
+        return new NumberPart(
+                question,
+                answer,
+                unit,
+                tolerance(node, answer.measure(), unit),
+                new MistakesReader(givens, steps).read(node, answer.measure()));
     }
 
     private Part.Question question(String id, YamlNode node, String... ownFields) {

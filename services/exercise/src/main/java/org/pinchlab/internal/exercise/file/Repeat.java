@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pinchlab.internal.exercise.FormulaStep;
 import org.pinchlab.internal.exercise.Given;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.Working;
@@ -35,6 +36,7 @@ final class Repeat {
                     && !given.variable().equals(swept)
                     && names.isNamed(given.variable())
                     && derived.formula().variables().anyMatch(copies::containsKey)) {
+                steps.countRepeated(derived.formula());
                 Expr formula = derived.formula().renamed(this::renamed);
                 givens.add(new Given.Derived(copy(derived.variable()), "", formula));
             }
@@ -44,6 +46,9 @@ final class Repeat {
             if (Stream.concat(Stream.of(step), working.otherWays(step).stream())
                     .flatMap(way -> way.inputs().stream())
                     .anyMatch(copies::containsKey)) {
+                Stream.concat(Stream.of(step), working.otherWays(step).stream())
+                        .filter(FormulaStep.class::isInstance)
+                        .forEach(way -> steps.countRepeated(((FormulaStep) way).formula()));
                 step.outputs().forEach(this::copy);
                 steps.addRepeat(step.renamed(this::renamed), step.id());
                 working.otherWays(step).forEach(other -> steps.addOtherWay(other.renamed(this::renamed)));

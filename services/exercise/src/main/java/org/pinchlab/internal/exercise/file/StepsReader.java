@@ -37,6 +37,11 @@ final class StepsReader {
         this.steps = new StepList(first);
     }
 
+    /** One with the same names, whose calls to methods stay out of the exercise's steps. */
+    StepsReader aside() {
+        return new StepsReader(names, List.of(), tables);
+    }
+
     StepList list() {
         return steps;
     }

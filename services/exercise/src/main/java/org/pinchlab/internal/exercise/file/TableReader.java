@@ -42,6 +42,7 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
             return sweep(question, node);
         }
         if (node.optional("rows").isEmpty()) {
+            node.allowOnly("cascade", "shifted", "sweep", "rows", "heading", "values", "columns");
             throw node.error("needs “cascade”, “shifted”, “sweep” or “rows”");
         }
         return rows(question, node);
@@ -223,6 +224,7 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
                         table.id() + "." + (row + 1) + "." + column.id(), table.label(), table.ask(), 0, List.of()),
                 answer,
                 column.unit(),
-                tolerance);
+                tolerance,
+                List.of());
     }
 }

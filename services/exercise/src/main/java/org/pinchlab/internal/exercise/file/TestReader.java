@@ -44,7 +44,7 @@ record TestReader(List<Part> parts, StepsReader steps) {
             }
         });
         return new Exercise.AuthorTest(
-                node.place(),
+                node.path(),
                 Long.parseLong(variant),
                 Collections.unmodifiableMap(texts),
                 networks,

@@ -1,8 +1,7 @@
 package org.pinchlab.internal.exercise.file;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,91 +9,64 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.exercise.Places;
 import org.pinchlab.internal.quantities.Words;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** A place in a YAML file, which knows its line and path for errors. Scalars stay text, so {@code no} and {@code 1.10} survive. */
 final class YamlNode {
-    private static final int MAX_DEPTH = 16;
+    /** Deep enough for {@code parts.area.mistakes.name} and {@code tests[0].expect.area}. */
+    private static final int LOCATED_DEPTH = 4;
 
-    private final String path;
-    private final int line;
-    private @Nullable String text;
-    private @Nullable List<YamlNode> items;
-    private @Nullable Map<String, YamlNode> entries;
+    private final Place place;
+    private final @Nullable String text;
+    private final @Nullable List<YamlNode> items;
+    private final @Nullable Map<String, YamlNode> entries;
 
-    private YamlNode(String path, int line) {
-        this.path = path;
-        this.line = line;
-    }
+    /** {@code step} is what it adds to its parent's path. Paths are put together only on demand, as they can be long. */
+    record Place(@Nullable Place parent, String step, int line) {
+        String path() {
+            return parent == null ? "" : parent.parent == null ? step.replaceFirst("^\\.", "") : parent.path() + step;
+        }
 
-    static YamlNode parse(String yaml) {
-        try {
-            Iterator<Event> events =
-                    new Parse(LoadSettings.builder().build()).parseString(yaml).iterator();
-            events.next();
-            if (events.next().getEventId() == Event.ID.StreamEnd) {
-                throw new InvalidInputException("line 1", "the file is empty");
-            }
-            YamlNode root = read(events.next(), events, "", 0);
-            events.next();
-            Event after = events.next();
-            if (after.getEventId() != Event.ID.StreamEnd) {
-                throw new InvalidInputException(
-                        "line " + lineOf(after.getStartMark()),
-                        "a file holds one exercise, but a second document starts here");
-            }
-            return root;
-        } catch (MarkedYamlEngineException e) {
-            throw new InvalidInputException(
-                    "line " + lineOf(e.getProblemMark()),
-                    "this is not valid YAML: " + e.getProblem()
-                            + ". Text that holds “: ” or starts with “{” needs quotes");
-        } catch (YamlEngineException e) {
-            throw new InvalidInputException("", "this is not valid YAML: " + e.getMessage());
+        String text() {
+            return "line " + line + (parent == null ? "" : ", " + path());
+        }
+
+        InvalidInputException error(@Nullable String reason) {
+            return new InvalidInputException(text(), String.valueOf(reason).strip());
         }
     }
 
-    private static YamlNode read(Event event, Iterator<Event> events, String path, int depth) {
-        YamlNode node = new YamlNode(path, lineOf(event.getStartMark()));
-        if (depth > MAX_DEPTH) {
-            throw node.error("is nested more than " + MAX_DEPTH + " levels deep");
-        }
-        switch (event.getEventId()) {
-            case Scalar -> node.text = ((ScalarEvent) event).getValue();
-            case SequenceStart -> {
-                node.items = new ArrayList<>();
-                for (Event next = events.next(); next.getEventId() != Event.ID.SequenceEnd; next = events.next()) {
-                    node.items.add(read(next, events, path + "[" + node.items.size() + "]", depth + 1));
-                }
-            }
-            case MappingStart -> {
-                node.entries = new LinkedHashMap<>();
-                for (Event next = events.next(); next.getEventId() != Event.ID.MappingEnd; next = events.next()) {
-                    YamlNode name = read(next, events, path, depth + 1);
-                    if (name.text == null) {
-                        throw name.error("text that starts with “{” needs quotes");
-                    }
-                    YamlNode value =
-                            read(events.next(), events, path.isEmpty() ? name.text : path + "." + name.text, depth + 1);
-                    if (node.entries.put(name.text, value) != null) {
-                        throw value.error("appears twice");
-                    }
-                }
-            }
-            default -> throw node.error("YAML aliases are not allowed. Write the value out");
-        }
-        return node;
+    YamlNode(
+            Place place,
+            @Nullable String text,
+            @Nullable List<YamlNode> items,
+            @Nullable Map<String, YamlNode> entries) {
+        this.place = place;
+        this.text = text;
+        this.items = items;
+        this.entries = entries;
     }
 
-    private static int lineOf(Optional<Mark> mark) {
-        return mark.map(Mark::getLine).orElse(0) + 1;
+    Places places() {
+        Map<String, Integer> lines = new HashMap<>();
+        addLines(lines, 1);
+        return new Places(Map.copyOf(lines));
+    }
+
+    private void addLines(Map<String, Integer> lines, int depth) {
+        Collection<YamlNode> children =
+                entries != null ? entries.values() : items != null && depth == 2 ? items : List.of();
+        for (YamlNode child : children) {
+            lines.put(child.path(), child.place.line);
+            if (depth < LOCATED_DEPTH) {
+                child.addLines(lines, depth + 1);
+            }
+        }
+    }
+
+    boolean isBlank() {
+        return (text != null && text.isBlank()) || (items != null && items.isEmpty());
     }
 
     boolean isText() {
@@ -182,11 +154,15 @@ final class YamlNode {
     }
 
     String place() {
-        return "line " + line + (path.isEmpty() ? "" : ", " + path);
+        return place.text();
+    }
+
+    String path() {
+        return place.path();
     }
 
     InvalidInputException error(@Nullable String reason) {
-        return new InvalidInputException(place(), String.valueOf(reason).strip());
+        return place.error(reason);
     }
 
     private void requireAtMost(int count, int limit) {

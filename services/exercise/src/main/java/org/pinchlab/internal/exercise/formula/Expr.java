@@ -1,5 +1,8 @@
 package org.pinchlab.internal.exercise.formula;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,10 +16,27 @@ public sealed interface Expr {
 
     List<Expr> operands();
 
+    /** Every term, itself included. A long sum is as deep as it is long, so this does not recurse. */
+    default List<Expr> terms() {
+        List<Expr> terms = new ArrayList<>();
+        Deque<Expr> left = new ArrayDeque<>(List.of(this));
+        while (!left.isEmpty()) {
+            Expr term = left.pop();
+            terms.add(term);
+            for (int i = term.operands().size() - 1; i >= 0; i--) {
+                left.push(term.operands().get(i));
+            }
+        }
+        return terms;
+    }
+
+    /** That of evaluating it once. */
+    default double effort() {
+        return 0.03 * terms().size();
+    }
+
     default Stream<Variable> variables() {
-        return this instanceof Name name
-                ? Stream.of(name.variable)
-                : operands().stream().flatMap(Expr::variables);
+        return terms().stream().filter(Name.class::isInstance).map(name -> ((Name) name).variable);
     }
 
     default Expr renamed(UnaryOperator<Variable> renaming) {

@@ -27,6 +27,11 @@ public final class Values {
         return Double.isFinite(get(variable));
     }
 
+    /** That of copying them. */
+    public double effort() {
+        return 0.005 * slots.length;
+    }
+
     public Values copy() {
         return new Values(slots.clone());
     }

@@ -41,6 +41,12 @@ public interface Engines {
         return solve(NetworkEngine.DESIGN, brief);
     }
 
+    /**
+     * Tells of work that is done outside the engines, so that it can be bounded. The unit is about a microsecond, but it
+     * is counted rather than timed, so that a file meets the same limits on every machine.
+     */
+    default void spend(double effort) {}
+
     /** Does independent pieces of work, whose calls to the engines may then travel as one batch. */
     default <T, R> List<R> each(List<T> items, Function<T, R> work) {
         return items.stream().map(work).toList();

@@ -2,10 +2,12 @@ package org.pinchlab.internal.exercise.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -189,20 +191,31 @@ public final class Presenter {
 
     /** Markdown, with each given as a student is shown it. */
     public String fill(Template template) {
+        int[] fences = MATHEMATICS_FENCE
+                .matcher(template.text())
+                .results()
+                .mapToInt(MatchResult::start)
+                .toArray();
         return Template.PLACEHOLDER.matcher(template.text()).replaceAll(match -> {
             Variable variable = requireNonNull(template.variables().get(match.group(1)));
-            boolean inMathematics = MATHEMATICS_FENCE
-                                    .matcher(template.text())
-                                    .region(0, match.start())
-                                    .results()
-                                    .count()
-                            % 2
-                    == 1;
+            int fencesBefore = -Arrays.binarySearch(fences, match.start()) - 1;
             return Matcher.quoteReplacement(
-                    inMathematics
+                    fencesBefore % 2 == 1
                             ? "{" + Latex.quantity(number(variable), variable.unit(), FIGURES) + "}"
-                            : show(variable).replace(' ', '\u00a0').replace('*', '·'));
+                            : inText(variable));
         });
+    }
+
+    /** As {@link #fill}, for words that are shown as they are, where a dollar is only a dollar. */
+    public String fillPlain(Template template) {
+        return Template.PLACEHOLDER
+                .matcher(template.text())
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        inText(requireNonNull(template.variables().get(match.group(1))))));
+    }
+
+    private String inText(Variable variable) {
+        return show(variable).replace(' ', '\u00a0').replace('*', '·');
     }
 
     private String show(Variable variable) {

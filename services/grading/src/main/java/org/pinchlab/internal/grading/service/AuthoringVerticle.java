@@ -1,68 +1,207 @@
 package org.pinchlab.internal.grading.service;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.exercise.Exercise;
+import org.pinchlab.internal.bus.Refusal;
+import org.pinchlab.internal.bus.RefusedException;
+import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
-import org.pinchlab.internal.grading.ExerciseCheck;
+import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Checking;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.KeyCheck;
 import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.grading.Previewing;
+import org.pinchlab.internal.grading.Reading;
 import org.pinchlab.internal.grading.author.Checked;
 import org.pinchlab.internal.grading.author.FileFault;
+import org.pinchlab.internal.grading.author.KeyValue;
+import org.pinchlab.internal.grading.author.Meter;
+import org.pinchlab.internal.grading.author.Preview;
+import org.pinchlab.internal.grading.author.TooCostlyException;
+import org.pinchlab.internal.grading.service.GradingVerticle.ReadReply;
+import org.pinchlab.internal.grading.service.GradingVerticle.ReadRequest;
+import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.quantities.Words;
 
-/** Checks exercises that are still being written. Deploy it as a worker, so that marking has a thread of its own. */
+/**
+ * Previews and checks exercises that are still being written. Deploy it as a worker, so that marking has a thread of its own.
+ *
+ * <p>A file's work is counted, and too much is a fault of the file. The clock only guards against a busy machine: work
+ * that runs late is given up before its sender stops waiting.
+ */
 public final class AuthoringVerticle extends VerticleBase {
+    /** {@code format} is the one that the author's numbers are read in. */
+    public record PreviewRequest(ExerciseVersion version, long variant, NumberFormat format) {}
+
+    public record AnswersRequest(ExerciseVersion version, long variant, Answers answers) {}
+
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = TIMEOUT.minusSeconds(3);
+    static final int MOST_CHECKS = 4;
+    private static final int MOST_PREVIEWS = 32;
+
     public static final Address<ExerciseVersion, Checked> CHECK =
-            Address.once("authoring.check", ExerciseVersion.class, Checked.class, Duration.ofSeconds(30));
+            Address.once("authoring.check", ExerciseVersion.class, Checked.class, TIMEOUT);
+    public static final Address<PreviewRequest, Preview> PREVIEW =
+            Address.once("authoring.preview", PreviewRequest.class, Preview.class, TIMEOUT);
+    public static final Address<AnswersRequest, Grade> MARK =
+            Address.once("authoring.mark", AnswersRequest.class, Grade.class, TIMEOUT);
+    public static final Address<AnswersRequest, KeyValue.Sheet> KEY =
+            Address.once("authoring.key", AnswersRequest.class, KeyValue.Sheet.class, TIMEOUT);
+    public static final Address<ReadRequest, ReadReply> READ =
+            Address.once("authoring.read", ReadRequest.class, ReadReply.class, TIMEOUT);
 
     private final Bus bus;
+    private final InstantSource clock;
     private final BusEngines engines;
+    /** Publishing usually follows a check of the same text. */
+    private final Cache<String, Checked> checked =
+            Caffeine.newBuilder().maximumSize(100).build();
 
     public AuthoringVerticle(Bus bus) {
+        this(bus, InstantSource.system());
+    }
+
+    AuthoringVerticle(Bus bus, InstantSource clock) {
         this.bus = bus;
-        this.engines = new BusEngines(bus);
+        this.clock = clock;
+        this.engines = BusEngines.givingWay(bus);
     }
 
     @Override
     public Future<?> start() {
-        return bus.serve(CHECK, this::check);
+        Turns checks = new Turns(context, MOST_CHECKS);
+        Turns previews = new Turns(context, MOST_PREVIEWS);
+        return Future.all(
+                serve(CHECK, checks, this::check),
+                serve(PREVIEW, previews, AuthoringVerticle::preview),
+                serve(
+                        MARK,
+                        previews,
+                        (request, job) -> onKey(request, job, (key, on) -> Marker.mark(key, request.answers, on))),
+                serve(
+                        KEY,
+                        previews,
+                        (request, job) -> onKey(request, job, (key, on) -> KeyCheck.of(key, request.answers, on))),
+                serve(READ, previews, (request, job) -> Future.succeededFuture(read(request))));
     }
 
-    private Future<Checked> check(ExerciseVersion version) {
-        Exercise exercise;
+    private <Q, R> Future<Void> serve(Address<Q, R> address, Turns turns, BiFunction<Q, Job, Future<R>> work) {
+        return bus.serve(address, request -> {
+            Job job = new Job(turns);
+            return turns.take(() -> {
+                job.requireTime();
+                return work.apply(request, job);
+            });
+        });
+    }
+
+    private Future<Checked> check(ExerciseVersion version, Job job) {
+        Checked known = checked.getIfPresent(version.hash());
+        if (known != null) {
+            return Future.succeededFuture(known);
+        }
+        Checking checking;
         try {
-            exercise = MarkScheme.of(ExerciseFile.parse(version.source())).exercise();
+            checking = new Checking(MarkScheme.of(ExerciseFile.parse(version.source())));
         } catch (InvalidInputException e) {
             return Future.succeededFuture(new Checked(null, List.of(FileFault.of(e)), List.of(), 0, 0));
         }
-        List<String> notes = new ArrayList<>(exercise.cautions());
-        int tests = exercise.tests().size();
-        return variantsFrom(0, exercise)
-                .compose(fault -> engines.run(on -> new ExerciseCheck(exercise, on).testFaults())
-                        .map(faults -> {
-                            List<FileFault> all = new ArrayList<>(fault.stream().toList());
-                            faults.forEach(each -> all.add(FileFault.of(each)));
-                            return all;
-                        }))
-                .compose(faults -> faults.isEmpty()
-                        ? engines.run(on -> new ExerciseCheck(exercise, on).poorVariants())
-                                .map(note -> {
-                                    note.ifPresent(notes::add);
-                                    return new Checked(exercise.title(), faults, notes, ExerciseCheck.VARIANTS, tests);
-                                })
-                        : Future.succeededFuture(new Checked(exercise.title(), faults, notes, 0, tests)));
+        return job.runAll(checking::advance).map(done -> checked.get(version.hash(), hash -> checking.result()));
     }
 
-    private Future<Optional<FileFault>> variantsFrom(int variant, Exercise exercise) {
-        return engines.run(on -> new ExerciseCheck(exercise, on).variantFault(variant))
-                .compose(fault -> fault.isPresent() || variant == ExerciseCheck.VARIANTS
-                        ? Future.succeededFuture(fault.map(FileFault::of))
-                        : vertx.timer(1).compose(later -> variantsFrom(variant + 1, exercise)));
+    private static Future<Preview> preview(PreviewRequest request, Job job) {
+        Previewing previewing;
+        try {
+            previewing = new Previewing(
+                    MarkScheme.of(ExerciseFile.parseDraft(request.version.source())), request.variant, request.format);
+        } catch (InvalidInputException e) {
+            return Future.succeededFuture(
+                    new Preview(List.of(FileFault.of(e)), List.of(), null, null, null, null, null, null));
+        }
+        return job.runAll(previewing::advance).map(done -> previewing.result());
+    }
+
+    private static <R> Future<R> onKey(AnswersRequest request, Job job, BiFunction<AnswerKey, Engines, R> work) {
+        MarkScheme scheme = MarkScheme.of(ExerciseFile.parse(request.version.source()));
+        return job.run(on -> Previewing.key(scheme, request.variant, new Meter(on, Meter.ONE_VARIANT)))
+                // Checking a key marks it, and then goes through it again.
+                .compose(key -> job.run(on -> work.apply(key, new Meter(on, 2 * Meter.ONE_VARIANT))))
+                .recover(failure -> Future.failedFuture(
+                        failure instanceof TooCostlyException costly
+                                ? new InvalidInputException(
+                                        "source",
+                                        costly.fault("marking these answers").cause())
+                                : failure));
+    }
+
+    private static ReadReply read(ReadRequest request) {
+        if (!(ExerciseFile.parse(request.version().source()).part(request.part()) instanceof NumberPart part)) {
+            throw new InvalidInputException("part", Words.quote(request.part()) + " does not take a number");
+        }
+        Reading reading = Reading.of(part, TextNode.valueOf(request.text()), request.format());
+        return reading instanceof Reading.Value value
+                ? new ReadReply(value.shown(), value.note(), null)
+                : new ReadReply(null, null, reading instanceof Reading.Unreadable text ? text.message() : null);
+    }
+
+    /** The work for one request, from the time that it arrives. */
+    private final class Job {
+        private final Instant deadline = clock.instant().plus(PATIENCE);
+        private final Turns turns;
+
+        Job(Turns turns) {
+            this.turns = turns;
+        }
+
+        void requireTime() {
+            if (clock.instant().isAfter(deadline)) {
+                throw new RefusedException(
+                        Refusal.Reason.UNAVAILABLE,
+                        "The server is too busy to work this exercise out. Try again shortly.",
+                        10);
+            }
+        }
+
+        <T> Future<T> run(Function<Engines, T> work) {
+            return turns.afterWaitingWork()
+                    .compose(now -> engines.run(on -> {
+                        requireTime();
+                        return work.apply(on);
+                    }));
+        }
+
+        /** Runs stages for as long as they say that there is another. */
+        Future<Void> runAll(Predicate<Engines> stage) {
+            return Future.future(done -> runFrom(stage, done));
+        }
+
+        private void runFrom(Predicate<Engines> stage, Promise<Void> done) {
+            run(stage::test).onFailure(done::fail).onSuccess(more -> {
+                if (more) {
+                    runFrom(stage, done);
+                } else {
+                    done.complete();
+                }
+            });
+        }
     }
 }

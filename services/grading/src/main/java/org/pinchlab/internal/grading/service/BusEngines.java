@@ -15,6 +15,7 @@ import org.pinchlab.internal.bus.Batch;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.author.Efforts;
 import org.pinchlab.internal.network.Proposal;
 import org.pinchlab.internal.quantities.Calculation;
 
@@ -27,6 +28,7 @@ import org.pinchlab.internal.quantities.Calculation;
  */
 final class BusEngines {
     private static final int CACHED_RESULTS = 4000;
+    private static final double SMALL_BATCH = 20_000;
 
     private static final class Pending extends RuntimeException {
         Pending() {
@@ -35,11 +37,22 @@ final class BusEngines {
     }
 
     private final Bus bus;
+    private final double batchEffort;
     private final Cache<Record, Record> recent =
             Caffeine.newBuilder().maximumSize(CACHED_RESULTS).build();
 
     BusEngines(Bus bus) {
+        this(bus, Double.POSITIVE_INFINITY);
+    }
+
+    private BusEngines(Bus bus, double batchEffort) {
         this.bus = bus;
+        this.batchEffort = batchEffort;
+    }
+
+    /** An engine works its batches in turn. These are small and go one after another, so that marking gets in between. */
+    static BusEngines givingWay(Bus bus) {
+        return new BusEngines(bus, SMALL_BATCH);
     }
 
     <T> Future<T> run(Function<Engines, T> work) {
@@ -62,12 +75,20 @@ final class BusEngines {
 
         private Future<?> fetch() {
             List<Future<?>> replies = new ArrayList<>();
-            wanted.forEach((engine, inputs) -> {
-                List<Record> asked = List.copyOf(inputs);
-                replies.add(bus.request(Batch.at(engine), new Batch(asked)).map(reply -> remember(asked, reply)));
-            });
+            wanted.forEach((engine, inputs) -> replies.add(send(engine, List.copyOf(inputs))));
             wanted.clear();
             return Future.all(replies);
+        }
+
+        private Future<Batch> send(String engine, List<Record> calls) {
+            int count = 0;
+            for (double effort = 0; count < calls.size() && effort < batchEffort; count++) {
+                effort += Efforts.of(calls.get(count));
+            }
+            List<Record> first = calls.subList(0, count);
+            List<Record> rest = calls.subList(count, calls.size());
+            Future<Batch> sent = bus.request(Batch.at(engine), new Batch(first)).map(reply -> remember(first, reply));
+            return rest.isEmpty() ? sent : sent.compose(reply -> send(engine, rest));
         }
 
         private Batch remember(List<Record> calls, Batch reply) {
