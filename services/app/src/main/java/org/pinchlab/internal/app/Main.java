@@ -14,7 +14,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "pinchlab",
         description = "Teaches and grades heat integration.",
-        subcommands = {ServeCommand.class, TargetCommand.class, GradeCommand.class, CheckCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            TargetCommand.class,
+            GradeCommand.class,
+            CheckCommand.class,
+            ResetPasswordCommand.class
+        })
 final class Main {
     @Option(
             names = {"-h", "--help"},

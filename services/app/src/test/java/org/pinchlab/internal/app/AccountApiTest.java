@@ -3,6 +3,8 @@ package org.pinchlab.internal.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -81,6 +83,20 @@ class AccountApiTest {
         script.get("/courses").assertProblem(401, "ended");
         SCHOOL.stranger.signIn(student.email(), Client.PASSWORD).assertProblem(401, "wrong");
         SCHOOL.stranger.signIn(student.email(), NEW_PASSWORD).ok();
+    }
+
+    @Test
+    void theCommandLineMakesALinkBesideTheRunningServer() {
+        School.Person teacher = SCHOOL.enrol(SCHOOL.course(), "instructor");
+        StringWriter out = new StringWriter();
+        PrintWriter both = new PrintWriter(out, true);
+        assertThat(Main.run(both, both, "reset-password", "nobody@example.org", "--data", SCHOOL.data.toString()))
+                .isEqualTo(1);
+        assertThat(Main.run(both, both, "reset-password", teacher.email(), "--data", SCHOOL.data.toString()))
+                .isZero();
+        assertThat(out.toString()).contains("there is no account “nobody@example.org”");
+        SCHOOL.useLink(out.toString().strip().replaceAll("(?s).*#", ""), NEW_PASSWORD)
+                .ok();
     }
 
     @Test

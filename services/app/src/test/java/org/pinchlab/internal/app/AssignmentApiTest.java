@@ -275,6 +275,14 @@ class AssignmentApiTest {
                 .assertProblem(422, "sameNumbers");
         SCHOOL.administrator.delete(course + "/exercises/" + exercise).assertProblem(409, "is in");
 
+        School.Person promoted = SCHOOL.enrol(course, "student");
+        Homework earlier = assign("");
+        earlier.submit(promoted, 1, 1).ok();
+        SCHOOL.administrator
+                .put(course + "/members/" + promoted.id(), "{\"role\": \"assistant\"}")
+                .ok();
+        SCHOOL.administrator.delete(earlier.path()).assertProblem(409, "must stay");
+
         Homework tried = SCHOOL.assign(course, second, "");
         SCHOOL.administrator
                 .post(tried.task() + "/submissions", Homework.answers(1, 1))

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,12 +13,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinchlab.internal.classroom.course.DemoCourse;
+import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.quantities.Json;
 
 /** Kills the real jar, with no chance to clean up, while submissions pour in. */
 class KillIT {
@@ -30,7 +33,7 @@ class KillIT {
     private final Vertx vertx = Vertx.vertx();
     private final AtomicInteger sent = new AtomicInteger();
     private final Map<Integer, JsonNode> acknowledged = new ConcurrentHashMap<>();
-    private Process server;
+    private Jar server;
 
     @TempDir
     Path data;
@@ -38,7 +41,7 @@ class KillIT {
     @AfterEach
     void stop() throws InterruptedException {
         vertx.close().await();
-        server.destroyForcibly().waitFor();
+        server.kill();
     }
 
     @Test
@@ -51,9 +54,7 @@ class KillIT {
                     .limit(SENDERS)
                     .toList();
             assertThat(enough.await(60, TimeUnit.SECONDS)).isTrue();
-            assertThat(server.destroyForcibly().waitFor())
-                    .as("killed by signal 9")
-                    .isEqualTo(128 + 9);
+            assertThat(server.kill()).as("killed by signal 9").isEqualTo(128 + 9);
             Future.join(senders).otherwiseEmpty().await();
         }
 
@@ -76,6 +77,50 @@ class KillIT {
                 .isEqualTo(sent.get());
     }
 
+    @Test
+    @Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aRegradeGoesOnWhereItWasKilled() throws Exception {
+        int count = 600;
+        Client student = start();
+        Client instructor = student.as(DemoCourse.INSTRUCTOR);
+        for (int number = 0; number < count; number += 20) {
+            IntStream.range(number, number + 20)
+                    .mapToObj(each -> submit(student, 1000 + each))
+                    .toList()
+                    .forEach(reply -> reply.await().ok());
+        }
+        String exercise = "/courses/demo/exercises/four-streams";
+        String lenient = instructor
+                .get(exercise)
+                .ok()
+                .get("source")
+                .asText()
+                .replace("answer: targets.hotUtility", "answer: targets.hotUtility\n    tolerance: 25%");
+        instructor
+                .post(exercise + "/versions", Json.write(Map.of("source", lenient)))
+                .ok();
+        String regrade = "/regrades/"
+                + instructor.post(Client.WARM_UP + "/regrades", "{}").id();
+        RegradeApiTest.await(
+                instructor, regrade, state -> state.get("state").asText().equals("ready"));
+        instructor.post(regrade + "/apply", "{\"comment\": \"Too tight.\"}").ok();
+        RegradeApiTest.await(instructor, regrade, state -> state.get("done").asInt() > 0);
+        server.kill();
+        assertThat(count("grade WHERE score > 0")).isBetween(1, count - 1).isEqualTo(count("remark WHERE applied"));
+
+        instructor = start().as(DemoCourse.INSTRUCTOR);
+        RegradeApiTest.await(
+                instructor, regrade, state -> state.get("state").asText().equals("applied"));
+        assertThat(count("grade WHERE score > 0")).isEqualTo(count);
+        assertThat(count("remark WHERE applied AND before_score = 0 AND after_score > 0"))
+                .isEqualTo(count);
+    }
+
+    private int count(String rows) {
+        return Jdbi.create("jdbc:sqlite:" + data.resolve(Server.DATABASE))
+                .withHandle(handle -> Sql.number(handle, "SELECT COUNT(*) FROM " + rows));
+    }
+
     private Future<?> keepSending(Client student, CountDownLatch enough) {
         int number = sent.getAndIncrement();
         return submit(student, number).compose(reply -> {
@@ -91,22 +136,7 @@ class KillIT {
     }
 
     private Client start() throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(
-                java,
-                "-Djava.io.tmpdir=" + data,
-                "-jar",
-                "target/pinchlab.jar",
-                "serve",
-                "--demo",
-                "--port",
-                "0",
-                "--data",
-                data.toString());
-        command.environment().put("PINCHLAB_DEMO_PASSWORD", Client.PASSWORD);
-        server = command.redirectErrorStream(true).start();
-        String line = server.inputReader(UTF_8).readLine();
-        assertThat(line).matches("Pinchlab is ready at http://127.0.0.1:[0-9]+/");
-        return Client.of(vertx, Integer.parseInt(line.replaceAll(".*:|/", ""))).as(DemoCourse.STUDENT);
+        server = Jar.start(data);
+        return Client.of(vertx, server.port()).as(DemoCourse.STUDENT);
     }
 }

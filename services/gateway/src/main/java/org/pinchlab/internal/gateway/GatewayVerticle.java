@@ -89,6 +89,7 @@ public final class GatewayVerticle extends VerticleBase {
         CourseRoutes.mount(api);
         AssignmentRoutes.mount(api);
         LibraryRoutes.mount(api, starters);
+        new PreviewRoutes(api).mount();
 
         WebApp.mount(router, vertx);
         router.route().failureHandler(Problems::send);

@@ -2,13 +2,10 @@ package org.pinchlab.internal.gateway;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.ext.web.Router;
 import java.util.function.BiFunction;
 import org.pinchlab.internal.bus.Address;
-import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.exercise.file.ExerciseSchema;
 import org.pinchlab.internal.gateway.request.AnswerRequests;
-import org.pinchlab.internal.gateway.request.JsonBody;
 import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.AuthoringVerticle.AnswersRequest;
 import org.pinchlab.internal.grading.service.AuthoringVerticle.PreviewRequest;
@@ -17,25 +14,22 @@ import org.pinchlab.internal.grading.service.GradingVerticle.ReadRequest;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** Works out an exercise that is still being written, and stores nothing. See docs/authoring-api.md. */
-record PreviewRoutes(Bus bus) {
+record PreviewRoutes(Api api) {
     private static final int MAX_PART_ID = 100;
 
-    /** A guard that admits only the course's staff must come first. */
-    void mount(Router router, String api) {
-        String preview = api + "/courses/:course/preview";
+    void mount() {
+        String preview = CourseRoutes.COURSE + "/preview";
         route(
-                router,
                 preview,
                 AuthoringVerticle.PREVIEW,
                 (call, body) -> new PreviewRequest(
                         source(body.expecting("source", "variant")),
                         AnswerRequests.variant(body),
                         call.numberFormat()));
-        route(router, preview + "/marks", AuthoringVerticle.MARK, PreviewRoutes::answers);
-        route(router, preview + "/key", AuthoringVerticle.KEY, PreviewRoutes::answers);
-        route(router, preview + "/check", AuthoringVerticle.CHECK, (call, body) -> source(body.expecting("source")));
+        route(preview + "/marks", AuthoringVerticle.MARK, PreviewRoutes::answers);
+        route(preview + "/key", AuthoringVerticle.KEY, PreviewRoutes::answers);
+        route(preview + "/check", AuthoringVerticle.CHECK, (call, body) -> source(body.expecting("source")));
         route(
-                router,
                 preview + "/reading",
                 AuthoringVerticle.READ,
                 (call, body) -> new ReadRequest(
@@ -44,18 +38,18 @@ record PreviewRoutes(Bus bus) {
                         body.text("text", AnswerRequests.MAX_ANSWER),
                         call.numberFormat()));
         byte[] schema = ExerciseSchema.bytes();
-        router.get("/exercise.schema.json")
+        api.router()
+                .get("/exercise.schema.json")
                 .handler(context -> context.response()
                         .putHeader("Content-Type", "application/schema+json")
                         .putHeader("Cache-Control", "no-cache")
                         .end(Buffer.buffer(schema)));
     }
 
-    private <Q> void route(Router router, String path, Address<Q, ?> address, BiFunction<Call, JsonFields, Q> reader) {
+    private <Q> void route(String path, Address<Q, ?> address, BiFunction<Call, JsonFields, Q> reader) {
         // A short file can have a long solution, so the reply is written off the event loop whatever the body's size.
-        router.post(path)
-                .handler(Call.json(call -> call.upload(body -> reader.apply(call, JsonBody.parse(body)))
-                        .compose(request -> bus.request(address, request))));
+        // It would work out the key of an exam that an assistant here is sitting elsewhere.
+        api.guarded(Api.Who.LAB, api.post(Api.Who.STAFF, path).route()).large().sends(address, reader);
     }
 
     private static AnswersRequest answers(Call call, JsonFields body) {

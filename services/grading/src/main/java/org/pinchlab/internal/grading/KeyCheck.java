@@ -210,7 +210,7 @@ public final class KeyCheck {
                         .map(found -> " " + found.message())
                         .collect(Collectors.joining());
         KeyFinding finding = switch (grade.verdict()) {
-            case UNANSWERED -> null;
+            case UNANSWERED, RECEIVED -> null;
             case CORRECT -> KeyFinding.RIGHT;
             case FOLLOW_THROUGH -> KeyFinding.follows("the sheet's earlier wrong values");
             case INVALID -> KeyFinding.unreadable(grade.message());

@@ -23,10 +23,13 @@ public final class Assignments {
 
     public record HelpChange(String assignment, Settings settings) {}
 
-    /** Of anyone but the present staff, whose trials are nobody's mark. */
+    /** All but the trials of the staff, which are nobody's mark. Someone who was a student at the time has a handout. */
     public static final String BY_STUDENTS = """
-            SELECT 1 FROM submission JOIN exercise ON exercise.id = exercise_id WHERE NOT EXISTS (
-                SELECT 1 FROM membership WHERE account_id = submission.account_id AND course_id = exercise.course_id AND role <> 'student')
+            SELECT 1 FROM submission JOIN exercise ON exercise.id = exercise_id WHERE (NOT EXISTS (
+                SELECT 1 FROM membership WHERE account_id = submission.account_id AND course_id = exercise.course_id AND role <> 'student'
+            ) OR EXISTS (
+                SELECT 1 FROM handout WHERE assignment_id = submission.assignment_id AND exercise_id = exercise.id AND account_id = submission.account_id
+            ))
             """;
 
     private Assignments() {}

@@ -11,6 +11,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
 import org.slf4j.Logger;
@@ -20,12 +21,21 @@ import org.slf4j.LoggerFactory;
 final class GroupCommitter implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(GroupCommitter.class);
     private static final int LARGEST_GROUP = 256;
+    private static final String SAVEPOINT = "change";
 
     private record Change<T>(Function<Handle, T> work, CompletableFuture<T> done) {
         /** Does the work, and gives what to run once it is committed. */
         Runnable apply(Handle handle) {
-            T result = work.apply(handle);
-            return () -> done.complete(result);
+            handle.savepoint(SAVEPOINT);
+            try {
+                T result = work.apply(handle);
+                handle.releaseSavepoint(SAVEPOINT);
+                return () -> done.complete(result);
+            } catch (RefusedException | InvalidInputException refusal) {
+                // Any user can cause one of these, so it must not cost the rest of the group their commit.
+                handle.rollbackToSavepoint(SAVEPOINT);
+                return () -> done.completeExceptionally(refusal);
+            }
         }
     }
 

@@ -37,12 +37,14 @@ public final class Erasure {
 
     /** Those that hold anything about the account. Removing a member leaves an entry in the audit trail. */
     static List<String> courses(Handle handle, String account) {
-        return handle.select(
-                        "SELECT course_id FROM membership WHERE account_id = ? UNION SELECT course_id FROM audit WHERE student_id = ?",
-                        account,
-                        account)
-                .mapTo(String.class)
-                .list();
+        return handle.createQuery("""
+                        SELECT course_id FROM membership WHERE account_id = :id
+                        UNION SELECT course_id FROM audit WHERE student_id = :id
+                        UNION SELECT course_id FROM exercise WHERE id IN (
+                            SELECT exercise_id FROM submission WHERE account_id = :id
+                            UNION SELECT exercise_id FROM hint_use WHERE account_id = :id
+                            UNION SELECT exercise_id FROM handout WHERE account_id = :id)
+                        """).bind("id", account).mapTo(String.class).list();
     }
 
     private static void erase(Handle handle, User actor, String course, String account) {

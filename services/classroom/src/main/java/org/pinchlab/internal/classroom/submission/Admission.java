@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Rules;
 import org.pinchlab.internal.classroom.task.Task;
@@ -40,20 +41,23 @@ public final class Admission {
         return limit == 1 ? "You have used your one attempt." : "You have used all " + limit + " attempts.";
     }
 
-    /** Empty if the limit is reached. Only the writer may ask, since it alone sees every earlier attempt. */
-    static Optional<Turn> turn(Handle handle, Task task, Answers answers, Grade grade) {
+    /** Refuses one beyond the limit. Only the writer may ask, since it alone sees every earlier attempt. */
+    static Turn turn(Handle handle, Task task, Answers answers, Grade grade) {
         Assignment assignment = task.assignment();
         if (assignment == null || !SubmissionStore.isReadable(grade)) {
-            return Optional.of(new Turn(null, 0));
+            return new Turn(null, 0);
         }
         Optional<StoredSubmission> latest =
                 SubmissionStore.latestAttempt(handle, assignment.id(), task.exercise(), task.accountId());
         if (latest.isPresent() && mends(latest.get(), answers, grade)) {
-            return Optional.of(new Turn(latest.get().attempt(), latest.get().mend() + 1));
+            return new Turn(latest.get().attempt(), latest.get().mend() + 1);
         }
         int attempt = latest.map(StoredSubmission::attempt).orElse(0) + 1;
         Integer limit = task.role().isStaff() ? null : assignment.rules().attemptLimit();
-        return limit != null && attempt > limit ? Optional.empty() : Optional.of(new Turn(attempt, 0));
+        if (limit != null && attempt > limit) {
+            throw Refusals.forbidden(spent(assignment));
+        }
+        return new Turn(attempt, 0);
     }
 
     /** An unreadable answer costs no attempt, so it may be sent again as long as nothing else changes. */

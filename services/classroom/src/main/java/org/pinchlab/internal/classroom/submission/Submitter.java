@@ -1,7 +1,5 @@
 package org.pinchlab.internal.classroom.submission;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vertx.core.Future;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -19,16 +17,6 @@ import org.pinchlab.internal.grading.service.GradingVerticle.Marked;
 /** A submission's way: may this user submit, then grading, then the commit, and only then the reply. */
 public record Submitter(Database database, Bus bus) {
     private record Admitted(Task task, Optional<Submission> earlier) {}
-
-    /** What the writer made of it. A refusal is no exception there, which would undo the others in its commit. */
-    private sealed interface Outcome {}
-
-    private record Kept(Submission submission) implements Outcome {}
-
-    private record Spent(String reason) implements Outcome {}
-
-    /** A regrade moved the assignment to another version while this was being marked. */
-    private record Outdated() implements Outcome {}
 
     public Future<Submission> submit(Submission.Request request) {
         return database.read(handle -> admit(handle, request))
@@ -59,27 +47,18 @@ public record Submitter(Database database, Bus bus) {
                         .requireOtherNumbers(task, marked.numbers())
                         .map(task.editorHelp().told(marked)))
                 .compose(marked -> database.write(handle -> store(handle, task, request, marked)))
-                .compose(outcome -> outcome instanceof Kept kept
-                        ? Future.succeededFuture(kept.submission)
-                        : outcome instanceof Spent spent
-                                ? Future.failedFuture(Refusals.forbidden(spent.reason))
-                                : submit(request));
+                .compose(stored -> stored.map(Future::succeededFuture).orElseGet(() -> submit(request)));
     }
 
-    private static Outcome store(Handle handle, Task task, Submission.Request request, Marked marked) {
-        Optional<StoredSubmission> earlier = SubmissionStore.repeated(handle, task, request);
-        if (earlier.isPresent()) {
-            return new Kept(shown(handle, task, earlier.get()));
+    /** Empty if a regrade changed the task while it was being marked, so that it must be marked again. */
+    private static Optional<Submission> store(Handle handle, Task task, Submission.Request request, Marked marked) {
+        Optional<StoredSubmission> stored = SubmissionStore.repeated(handle, task, request);
+        if (stored.isEmpty() && task.isCurrent(handle)) {
+            Admission.Turn turn = Admission.turn(handle, task, request.answers(), marked.grade());
+            Handout.begin(handle, task, marked.numbers());
+            stored = Optional.of(SubmissionStore.insert(handle, task, request, marked, turn));
         }
-        if (!task.isCurrent(handle)) {
-            return new Outdated();
-        }
-        Optional<Admission.Turn> turn = Admission.turn(handle, task, request.answers(), marked.grade());
-        if (turn.isEmpty()) {
-            return new Spent(Admission.spent(requireNonNull(task.assignment())));
-        }
-        Handout.begin(handle, task, marked.numbers());
-        return new Kept(shown(handle, task, SubmissionStore.insert(handle, task, request, marked, turn.get())));
+        return stored.map(submission -> shown(handle, task, submission));
     }
 
     private static Submission shown(Handle handle, Task task, StoredSubmission stored) {

@@ -62,14 +62,18 @@ public record Task(
                 : progress(handle).feedback(Stored.now());
     }
 
-    /** False if a regrade has moved the assignment to another version since this task was read. */
+    /** False if a regrade has changed the version or the givens since this task was read. */
     public boolean isCurrent(Handle handle) {
         return assignment == null
-                || Sql.exists(
-                        handle,
-                        "SELECT 1 FROM " + Tasks.ASSIGNED + " AND version_hash = ?",
-                        assignment.id(),
-                        exercise,
-                        variant.version().hash());
+                || (Sql.exists(
+                                handle,
+                                "SELECT 1 FROM " + Tasks.ASSIGNED + " AND version_hash = ?",
+                                assignment.id(),
+                                exercise,
+                                variant.version().hash())
+                        && (handout == null
+                                || Handout.find(handle, assignment.id(), exercise, accountId())
+                                        .filter(now -> now.varyingOnly() == handout.varyingOnly())
+                                        .isPresent()));
     }
 }

@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Jdbi;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Lookup;
+import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.EditorHelp;
@@ -85,6 +87,26 @@ class DatabaseTest {
                     .isInstanceOf(RefusedException.class)
                     .hasMessageContaining("could not store");
             assertThat(courses(database)).containsExactly("a", "c");
+        }
+    }
+
+    @Test
+    void aRefusedChangeIsUndoneAndTheRestOfItsGroupRunsOnce() {
+        try (Database database = open()) {
+            CompletableFuture<Void> queued = new CompletableFuture<>();
+            AtomicInteger runs = new AtomicInteger();
+            database.write(handle -> queued.join());
+            Future<Integer> before = database.write(handle -> runs.incrementAndGet());
+            Future<Integer> refused = database.write(handle -> {
+                handle.execute("INSERT INTO course (id, title) VALUES ('b', '')");
+                throw Refusals.conflict("No.");
+            });
+            Future<Integer> after = addCourse(database, "c");
+            queued.complete(null);
+
+            assertThat(before.await() + after.await()).isEqualTo(2);
+            assertThatThrownBy(refused::await).hasMessage("No.");
+            assertThat(courses(database)).containsExactly("c");
         }
     }
 

@@ -12,7 +12,8 @@ public final class ExerciseTitle {
 
     public static Optional<String> of(String yaml) {
         try {
-            return Optional.of(Words.cut(YamlNode.parse(yaml).required("title").text(), LONGEST));
+            return Optional.of(Words.cut(
+                    YamlParser.parse(SourceText.of(yaml)).required("title").text(), LONGEST));
         } catch (InvalidInputException unreadable) {
             return Optional.empty();
         }
