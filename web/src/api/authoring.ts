@@ -40,7 +40,7 @@ export type Tree = string | Tree[] | { [key: string]: Tree };
 export interface Offer {
   id: string;
   title: string;
-  part: Record<string, Tree>;
+  part: Record<string, unknown>;
 }
 
 export interface Named {

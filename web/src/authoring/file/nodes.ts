@@ -24,6 +24,15 @@ export function treeOf(node: unknown): Tree {
   return isSeq(node) ? node.items.map(treeOf) : textIn(node);
 }
 
+/** JSON with its numbers as text. */
+export function asTree(json: unknown): Tree {
+  if (Array.isArray(json)) return json.map(asTree);
+  if (typeof json !== "object" || json === null)
+    return typeof json === "string" ? json : json === null ? "" : JSON.stringify(json);
+  const entries = Object.entries(json).filter(([, value]) => value !== null && value !== undefined);
+  return Object.fromEntries(entries.map(([key, value]) => [key, asTree(value)]));
+}
+
 /** What is short goes on one line, as a person would write it. */
 export function nodeOf(tree: Tree, depth: number): Node {
   if (typeof tree === "string") return new Scalar(tree);

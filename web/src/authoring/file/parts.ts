@@ -1,6 +1,7 @@
 import type { Offer } from "../../api/authoring";
 import type { Manuscript } from "./Manuscript";
 import { freeName, partIds } from "./names";
+import { asTree } from "./nodes";
 import type { Path } from "./paths";
 
 const UNASKED = ["unasked", "parts"];
@@ -65,7 +66,7 @@ export function addPart(file: Manuscript, { id, part }: Pick<Offer, "id" | "part
   const name = freeName(id, partIds(file));
   const implicit = !["answer", "choices", "table", "curve", "design"].some((key) => key in part);
   const order = [...partsInOrder(file), name];
-  file.set(["parts", name], implicit && name !== id ? { ...part, answer: id } : part);
+  file.set(["parts", name], asTree(implicit && name !== id ? { ...part, answer: id } : part));
   arrange(file, order);
   return name;
 }

@@ -6,6 +6,7 @@ import { AnswerSheet } from "../../exercise/AnswerSheet";
 import type { Desk } from "../../exercise/desk";
 import { isAttempt, isStructure, ofPart } from "../../exercise/marks";
 import { useEditing } from "../editing";
+import { asTree } from "../file/nodes";
 import type { Worked } from "./usePreview";
 
 interface Trial {
@@ -19,9 +20,7 @@ function testOf({ answers, grade }: Trial, parts: Part[], variant: number): Tree
   for (const part of parts) {
     const marks = ofPart(grade.parts, part);
     if (!marks || marks.verdict === "unanswered" || marks.verdict === "invalid") continue;
-    const typed = JSON.parse(JSON.stringify(ofPart(answers, part)), (_, value: unknown) =>
-      typeof value === "number" || typeof value === "boolean" ? String(value) : (value ?? undefined),
-    ) as Tree;
+    const typed = asTree(ofPart(answers, part));
     // A test has no number format, so 7,500 goes in as it was read.
     const doubtful = !isStructure(part) && typeof typed === "string" && /\d[.,]\d{3}(?!\d)/.test(typed);
     test.answers[part.id] = doubtful ? (marks.reading ?? typed) : typed;
