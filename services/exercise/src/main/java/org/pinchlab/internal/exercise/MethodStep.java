@@ -10,6 +10,7 @@ import org.pinchlab.internal.exercise.method.Method;
 import org.pinchlab.internal.exercise.method.Outcome;
 import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.exercise.method.Solver;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.quantities.Measure;
 
 /**
@@ -25,19 +26,26 @@ public record MethodStep<I>(
         Arguments arguments,
         List<Variable> inputs,
         List<Variable> outputs,
-        String explanation)
+        String explanation,
+        double effort)
         implements Step {
 
     public static <I> MethodStep<I> of(
             String name, Method<I> method, Arguments arguments, List<Variable> outputs, String explanation) {
+        List<Variable> inputs = arguments.variables().distinct().toList();
         return new MethodStep<>(
                 name,
                 method,
                 method,
                 arguments,
-                arguments.variables().distinct().toList(),
+                inputs,
                 outputs,
-                explanation);
+                explanation,
+                2
+                        + 0.3 * inputs.size()
+                        + arguments.utilities().stream()
+                                .mapToDouble(UtilityRow::effort)
+                                .sum());
     }
 
     @Override
@@ -60,12 +68,7 @@ public record MethodStep<I>(
     }
 
     public MethodStep<I> solvedBy(Solver<I> other) {
-        return new MethodStep<>(name, method, other, arguments, inputs, outputs, explanation);
-    }
-
-    @Override
-    public double effort() {
-        return 2 + 0.3 * inputs.size();
+        return new MethodStep<>(name, method, other, arguments, inputs, outputs, explanation, effort);
     }
 
     public I input(Values values) {
@@ -83,13 +86,13 @@ public record MethodStep<I>(
 
     @Override
     public void evaluate(Values values, Engines engines) {
-        engines.spend(effort());
+        engines.spend(effort);
         write(solver.solve(input(values), engines), values);
     }
 
     /** As {@link #evaluate}, but working on from one of the results that the student gave in {@code own}. */
     public void follow(Values values, Values own, Variable from, Engines engines) {
-        engines.spend(2 * effort());
+        engines.spend(2 * effort);
         Outcome given = Outcome.EMPTY;
         for (Variable output : outputs) {
             given = given.with(outputOf(output), Arguments.inEngineUnits(output.measure(), own.get(output)));

@@ -27,6 +27,8 @@ public final class Wording {
 
     private static String word(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
-        return ACRONYMS.contains(lower) ? word.toUpperCase(Locale.ROOT) : word.matches("[A-Z][a-z]+") ? lower : word;
+        return (ACRONYMS.contains(lower) || lower.matches("[a-z]{1,2}[0-9]+"))
+                ? word.toUpperCase(Locale.ROOT)
+                : word.matches("[A-Z][a-z]+") ? lower : word;
     }
 }

@@ -3,6 +3,7 @@ package org.pinchlab.internal.grading;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,9 @@ record AuthorTests(MarkScheme scheme, Engines engines) {
     private Optional<String> fault(String id, String expected, PartGrade grade) {
         List<OwnMistake> own = scheme.exercise().part(id) instanceof NumberPart number ? number.mistakes() : List.of();
         List<String> known = Stream.of(
-                        EnumNames.all(Verdict.class),
+                        EnumSet.complementOf(EnumSet.of(Verdict.RECEIVED)).stream()
+                                .map(EnumNames::of)
+                                .toList(),
                         EnumNames.all(Mistake.class),
                         own.stream().map(OwnMistake::id).toList())
                 .flatMap(List::stream)

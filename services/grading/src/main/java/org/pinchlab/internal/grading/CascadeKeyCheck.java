@@ -78,7 +78,8 @@ final class CascadeKeyCheck {
         boolean passes = verdict == Verdict.CORRECT;
         boolean follows = byKey.followedAsTyped(row, column).anyMatch(agrees);
         KeyFinding finding;
-        if (passes && agrees.test(right)) {
+        boolean carriesWrong = follows && wrongSoFar && !KeyFinding.toFiguresTyped(value, si.applyAsDouble(right));
+        if (passes && agrees.test(right) && !carriesWrong) {
             finding = KeyFinding.right(measure, value, si.applyAsDouble(right));
         } else if (follows && wrongSoFar) {
             finding = KeyFinding.follows("wrong values earlier in the table");
@@ -86,10 +87,13 @@ final class CascadeKeyCheck {
             finding = KeyFinding.FROM_ROUNDED;
         } else if (verdict == Verdict.FOLLOW_THROUGH && mistakes.isEmpty() && !wrongSoFar) {
             finding = KeyFinding.follows("the sheet's earlier values");
-        } else if (passes && mistakes.isEmpty() && agrees.test(byKey.rightAsTyped(row, column, true))) {
-            finding = KeyFinding.wrong(List.of(NamedMistake.of(Mistake.ROUNDED_TOO_EARLY)), true);
+        } else if (passes) {
+            // Of the table's mistakes, only rounding explains so small an error.
+            NamedMistake rounding = NamedMistake.of(Mistake.ROUNDED_TOO_EARLY);
+            boolean rounded = mistakes.contains(rounding) || agrees.test(byKey.rightAsTyped(row, column, true));
+            finding = KeyFinding.wrong(rounded ? List.of(rounding) : List.of(), true);
         } else {
-            finding = KeyFinding.wrong(mistakes, passes);
+            finding = KeyFinding.wrong(mistakes, false);
         }
         wrongSoFar |= finding.finding() != Finding.RIGHT;
         return Optional.of(finding.at(

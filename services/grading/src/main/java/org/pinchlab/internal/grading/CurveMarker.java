@@ -19,6 +19,7 @@ import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.NumberFormat;
 import org.pinchlab.targeting.Targets;
@@ -132,6 +133,9 @@ final class CurveMarker {
         if (line == Line.GRAND) {
             ownCascades().forEach(own -> accepted.add(new Shape(own.points(), slack)));
         }
+        double corners = Math.max(points.size(), accepted.get(0).points().size());
+        double comparing = (corners + 20) * (2 + corners / 10);
+        rework.engines().spend(comparing);
         for (int i = 0; i < accepted.size(); i++) {
             if (CurveDiagnosis.matches(line, drawn, accepted.get(i))
                     || CurveDiagnosis.matches(line, drawn.sorted(), accepted.get(i))) {
@@ -144,6 +148,7 @@ final class CurveMarker {
                         1);
             }
         }
+        rework.engines().spend(4 * (accepted.size() + StreamSlip.ALL.size()) * comparing);
         Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
         Optional<Mistake> mistake = new CurveDiagnosis(part, line, drawn, workings.get(0).targets, streams).mistake();
         mistake.ifPresent(mistakes::add);

@@ -55,10 +55,15 @@ record OwnMistakes(Script script, Rework rework) {
                     own.set(part.answer(), followed);
                     owns.add(own);
                 });
+        rework.engines()
+                .spend(0.2 * script.key().exercise().givens().size()
+                        + 0.05 * script.entries().size() * entry.item().steps().size());
         Presenter presenter = new Presenter(script.key().exercise(), rework.key());
         return rework
                 .engines()
                 .each(part.mistakes(), mistake -> {
+                    rework.engines()
+                            .spend(2 + 0.05 * script.key().exercise().steps().size());
                     List<Step> steps = script.key().exercise().working().stepsFor(mistake.inputs());
                     boolean gives = rework
                             .engines()
@@ -84,6 +89,7 @@ record OwnMistakes(Script script, Rework rework) {
                 .each(
                         scheme.exercise().numberParts(),
                         part -> engines.each(part.mistakes(), mistake -> {
+                            engines.spend(3);
                             double value = mistake.value(values, engines);
                             return Double.isFinite(value) && !key.isRight(part, value)
                                     ? Optional.<String>empty()

@@ -9,8 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.ChoicePart;
+import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
@@ -68,12 +70,7 @@ record Trials(MarkScheme scheme, Engines engines) {
                 .forEach((id, grade) -> {
                     if (grade.verdict() != Verdict.CORRECT) {
                         throw new InvalidInputException(
-                                "parts." + id,
-                                scheme.exercise().part(id) instanceof NetworkPart
-                                        ? "the worked solution's network does not earn full marks. " + shortfall(grade)
-                                                + " Give a solution that does, or ease the rubric"
-                                        : "the key as shown, " + answers.get(id)
-                                                + ", is not marked correct. Is the tolerance too tight?");
+                                "parts." + id, whyNot(scheme.exercise().part(id), answers.get(id), grade));
                     }
                 });
     }
@@ -142,6 +139,18 @@ record Trials(MarkScheme scheme, Engines engines) {
                     }
                     return other;
                 }));
+    }
+
+    private static String whyNot(Part part, @Nullable String shown, PartGrade grade) {
+        if (part instanceof NetworkPart) {
+            return "the worked solution's network does not earn full marks. " + shortfall(grade)
+                    + " Give a solution that does, or ease the rubric";
+        }
+        if (part instanceof NumberPart) {
+            return "the key as shown, " + shown + ", is not marked correct. Is the tolerance too tight?";
+        }
+        return "the key as shown is not marked correct. " + grade.message()
+                + (part instanceof GridPart ? " Is the tolerance too tight?" : "");
     }
 
     private static String shortfall(PartGrade grade) {

@@ -61,7 +61,7 @@ final class Declarations {
     static Unit unit(YamlNode node, Measure measure, Unit otherwise) {
         return node.optional("unit")
                 .map(field -> field.check(() -> {
-                    Unit unit = Unit.of(field.textOrBlank());
+                    Unit unit = Unit.of(brief(field));
                     if (!unit.dimension().equals(measure.dimension())) {
                         throw field.error("%s measures %s, but the value is %s"
                                 .formatted(
@@ -72,6 +72,20 @@ final class Declarations {
                     return unit;
                 }))
                 .orElse(otherwise);
+    }
+
+    static String symbol(YamlNode node, String otherwise) {
+        return node.optional("symbol")
+                .map(field -> field.as(text -> brief(field)))
+                .orElse(otherwise);
+    }
+
+    /** A symbol or a unit is written out wherever its value is, so a long one would swell the solution. */
+    static String brief(YamlNode field) {
+        if (field.textOrBlank().length() > TypedQuantity.MAX_LENGTH) {
+            throw field.error("is longer than " + TypedQuantity.MAX_LENGTH + " characters");
+        }
+        return field.textOrBlank();
     }
 
     static TypedQuantity quantity(YamlNode node) {

@@ -77,7 +77,7 @@ final class GivensReader {
 
     /** {@code expected} is what the given must measure, where its place decides that. */
     Variable read(String name, YamlNode node, String defaultSymbol, @Nullable Measure expected) {
-        String symbol = node.textOr("symbol", defaultSymbol);
+        String symbol = Declarations.symbol(node, defaultSymbol);
         String label = node.textOr("label", "");
         Given given;
         if (node.optional("formula").isPresent()) {

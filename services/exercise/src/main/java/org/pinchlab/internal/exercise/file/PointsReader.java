@@ -15,7 +15,9 @@ final class PointsReader {
 
     static Points read(YamlNode node) {
         node.allowOnly("heading", "unit", "rows");
-        Unit unit = node.optional("unit").map(field -> field.as(Unit::of)).orElse(Unit.NONE);
+        Unit unit = node.optional("unit")
+                .map(field -> field.as(text -> Unit.of(Declarations.brief(field))))
+                .orElse(Unit.NONE);
         Measure measure = Measure.of(unit.dimension());
         return new Points(
                 node.required("heading").text(),

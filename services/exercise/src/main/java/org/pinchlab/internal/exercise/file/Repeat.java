@@ -7,10 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.FormulaStep;
 import org.pinchlab.internal.exercise.Given;
+import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.Working;
 import org.pinchlab.internal.exercise.formula.Expr;
 import org.pinchlab.internal.exercise.formula.Variable;
+import org.pinchlab.internal.exercise.method.UtilityRow;
+import org.pinchlab.internal.exercise.network.Amount;
 
 /** Writes out again, under new names, whatever depends on one given: a row of a sweep. */
 final class Repeat {
@@ -47,14 +50,22 @@ final class Repeat {
                     .flatMap(way -> way.inputs().stream())
                     .anyMatch(copies::containsKey)) {
                 Stream.concat(Stream.of(step), working.otherWays(step).stream())
-                        .filter(FormulaStep.class::isInstance)
-                        .forEach(way -> steps.countRepeated(((FormulaStep) way).formula()));
+                        .flatMap(Repeat::formulas)
+                        .forEach(steps::countRepeated);
                 step.outputs().forEach(this::copy);
                 steps.addRepeat(step.renamed(this::renamed), step.id());
                 working.otherWays(step).forEach(other -> steps.addOtherWay(other.renamed(this::renamed)));
             }
         }
         return this::renamed;
+    }
+
+    private static Stream<Expr> formulas(Step step) {
+        return step instanceof MethodStep<?> call
+                ? call.arguments().utilities().stream()
+                        .flatMap(UtilityRow::amounts)
+                        .map(Amount::formula)
+                : Stream.of(((FormulaStep) step).formula());
     }
 
     private Variable copy(Variable variable) {

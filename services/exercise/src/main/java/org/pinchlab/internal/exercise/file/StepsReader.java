@@ -88,7 +88,7 @@ final class StepsReader {
                 name,
                 type,
                 Declarations.unit(node, type.measure(), type.measure().usualUnit()),
-                node.textOr("symbol", Names.defaultSymbol(name)));
+                Declarations.symbol(node, Names.defaultSymbol(name)));
         node.check(() -> steps.add(new FormulaStep(output, formula, false, node.textOr("explain", ""))));
     }
 
@@ -172,7 +172,7 @@ final class StepsReader {
                     only ? stepName : stepName + "." + output.key(),
                     Type.of(measure),
                     measure.usualUnit(),
-                    own == null ? symbol : own.textOr("symbol", symbol));
+                    own == null ? symbol : Declarations.symbol(own, symbol));
         }
     }
 

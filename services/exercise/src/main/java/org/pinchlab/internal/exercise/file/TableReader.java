@@ -41,8 +41,8 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
         if (node.optional("sweep").isPresent()) {
             return sweep(question, node);
         }
+        node.allowOnly("cascade", "shifted", "sweep", "heading", "columns", "rows");
         if (node.optional("rows").isEmpty()) {
-            node.allowOnly("cascade", "shifted", "sweep", "rows", "heading", "values", "columns");
             throw node.error("needs “cascade”, “shifted”, “sweep” or “rows”");
         }
         return rows(question, node);
@@ -91,7 +91,7 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
     private Part sweep(Part.Question question, YamlNode node) {
         node.allowOnly("sweep", "heading", "values", "columns");
         Variable swept = node.required("sweep").as(givens::given);
-        Map<String, YamlNode> specs = columns(node);
+        Map<String, YamlNode> specs = columns(node, "heading", "answer", "unit", "tolerance");
         List<Variable> results = specs.entrySet().stream()
                 .map(entry -> PartsReader.answer(entry.getKey(), entry.getValue(), names, givens))
                 .toList();
@@ -134,8 +134,7 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
     }
 
     private Part rows(Part.Question question, YamlNode node) {
-        node.allowOnly("heading", "columns", "rows");
-        Map<String, YamlNode> specs = columns(node);
+        Map<String, YamlNode> specs = columns(node, "heading", "unit", "tolerance");
         List<GridPart.Column> columns = new ArrayList<>();
         List<GridPart.Row> rows = new ArrayList<>();
         node.required("rows").entries(MAX_ROWS).forEach((name, row) -> {
@@ -164,7 +163,6 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
         if (rows.isEmpty()) {
             throw node.required("rows").error("lists no rows");
         }
-        specs.values().forEach(spec -> spec.allowOnly("heading", "unit", "tolerance"));
         return new GridPart(
                 question,
                 node.textOr("heading", "Row"),
@@ -176,14 +174,14 @@ record TableReader(Names names, GivensReader givens, StepList steps) {
                         .toList());
     }
 
-    private static Map<String, YamlNode> columns(YamlNode node) {
+    private static Map<String, YamlNode> columns(YamlNode node, String... fields) {
         Map<String, YamlNode> specs = node.required("columns").entries(MAX_COLUMNS);
         if (specs.isEmpty()) {
             throw node.required("columns").error("lists no columns");
         }
         specs.forEach((id, spec) -> {
             spec.check(() -> Names.requirePlain(id));
-            spec.allowOnly("heading", "answer", "unit", "tolerance");
+            spec.allowOnly(fields);
         });
         return specs;
     }

@@ -34,6 +34,11 @@ public record UtilityRow(
         return Stream.of(supply, target, dtContribution, h, price).filter(Objects::nonNull);
     }
 
+    /** That of working its numbers out. */
+    public double effort() {
+        return amounts().mapToDouble(amount -> 1 + amount.formula().effort()).sum();
+    }
+
     Stream<Variable> inputs() {
         return amounts().flatMap(amount -> amount.formula().variables());
     }

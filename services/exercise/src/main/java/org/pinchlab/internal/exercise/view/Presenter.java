@@ -3,10 +3,12 @@ package org.pinchlab.internal.exercise.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -196,26 +198,30 @@ public final class Presenter {
                 .results()
                 .mapToInt(MatchResult::start)
                 .toArray();
+        return fill(template, at -> (-Arrays.binarySearch(fences, at) - 1) % 2 == 1);
+    }
+
+    /** As {@link #fill(Template)}, for words that are shown as they are, where a dollar is only a dollar. */
+    public String fillPlain(Template template) {
+        return fill(template, at -> false);
+    }
+
+    private String fill(Template template, IntPredicate inMathematics) {
+        Map<String, String> typeset = new HashMap<>();
+        Map<String, String> plain = new HashMap<>();
         return Template.PLACEHOLDER.matcher(template.text()).replaceAll(match -> {
             Variable variable = requireNonNull(template.variables().get(match.group(1)));
-            int fencesBefore = -Arrays.binarySearch(fences, match.start()) - 1;
             return Matcher.quoteReplacement(
-                    fencesBefore % 2 == 1
-                            ? "{" + Latex.quantity(number(variable), variable.unit(), FIGURES) + "}"
-                            : inText(variable));
+                    inMathematics.test(match.start())
+                            ? typeset.computeIfAbsent(
+                                    variable.name(),
+                                    name -> "{" + Latex.quantity(number(variable), variable.unit(), FIGURES) + "}")
+                            : plain.computeIfAbsent(
+                                    variable.name(),
+                                    name -> show(variable)
+                                            .replace(' ', '\u00a0')
+                                            .replace('*', '·')));
         });
-    }
-
-    /** As {@link #fill}, for words that are shown as they are, where a dollar is only a dollar. */
-    public String fillPlain(Template template) {
-        return Template.PLACEHOLDER
-                .matcher(template.text())
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        inText(requireNonNull(template.variables().get(match.group(1))))));
-    }
-
-    private String inText(Variable variable) {
-        return show(variable).replace(' ', '\u00a0').replace('*', '·');
     }
 
     private String show(Variable variable) {

@@ -9,6 +9,7 @@ import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.formula.Comparison;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.exergy.RecoveryStudy;
 import org.pinchlab.internal.exergy.fit.FitProblem;
 import org.pinchlab.internal.network.Proposal;
@@ -29,7 +30,7 @@ public final class Efforts {
     /** Of sending any call, and keeping its result. */
     private static final double CALL = 15;
     /** Where the design's own search stops. */
-    private static final double LONGEST_DESIGN = 300_000;
+    private static final double LONGEST_SEARCH = 300_000;
 
     private Efforts() {}
 
@@ -68,24 +69,25 @@ public final class Efforts {
         }
         if (input instanceof DesignBrief brief) {
             double streams = brief.problem().table().streams().size();
-            return (brief.maxUnits() == null ? 1 : 1.5) * Math.min(LONGEST_DESIGN, 400 * streams * streams);
+            return (brief.maxUnits() == null ? 1 : 1.5)
+                    * (Math.min(LONGEST_SEARCH, 400 * streams * streams) + 12 * streams * streams);
         }
         return 0;
     }
 
     private static double ofEquipment(Record input) {
         if (input instanceof FitProblem fit) {
-            return 300 + 10 * (fit.water() == null ? fit.points().size() : 100);
+            return 300 + 15 * (fit.water() == null ? fit.points().size() : 100);
         }
         // Unmixed crossflow is a search over a series, whose length grows with the root of the NTU.
         if (input instanceof Exchanger unit && unit.arrangement() == Arrangement.CROSSFLOW_UNMIXED) {
-            return 100
+            return 20
                     * (1
                             + Math.sqrt(unit.ua()
                                     / Math.min(unit.hot().cp(), unit.cold().cp())));
         }
         if (input instanceof Service service && service.arrangement() == Arrangement.CROSSFLOW_UNMIXED) {
-            return 500;
+            return 1000;
         }
         if (input instanceof RecoveryStudy.At) {
             return 40;
@@ -118,9 +120,16 @@ public final class Efforts {
         Stream<Template> texts = Stream.concat(
                 Stream.of(exercise.text()), exercise.parts().stream().map(Part::ask));
         return 3 * exercise.variables().size()
-                + texts.mapToDouble(text -> text.text().length() / 20.0).sum()
+                + texts.mapToDouble(text -> text.text().length() / 10.0).sum()
                 + exercise.steps().stream()
                         .mapToDouble(step -> 20 + 30 * step.effort())
+                        .sum()
+                + exercise.networkParts().stream()
+                        .mapToDouble(part -> 0.2 * exercise.variables().size()
+                                + 4
+                                        * part.brief().utilities().stream()
+                                                .mapToDouble(UtilityRow::effort)
+                                                .sum())
                         .sum()
                 + (20 + 10 * streams) * exercise.parts().size();
     }

@@ -61,7 +61,10 @@ final class Offers {
             for (Variable result : step.outputs()) {
                 if (!asked.contains(result) && isUseful(step, result)) {
                     Question question = Question.about(step, result);
-                    Question own = uses.getOrDefault(question.title(), 0L) > 1 ? question.of(step) : question;
+                    Question own = (uses.getOrDefault(question.title(), 0L) > 1
+                                    || (step.outputs().size() > 1 && taken.contains(question.id())))
+                            ? question.of(step)
+                            : question;
                     add(own, Fields.number(own.ask(), result));
                 }
             }

@@ -66,9 +66,10 @@ record Question(String id, String title, String ask) {
     Question of(Step step) {
         String which = " (" + Wording.of(step.name()) + ")";
         int end = ask.length() - 1;
+        String own = step.outputs().size() > 1 ? step.name() + Wording.capitalised(id) : id;
         return title.equalsIgnoreCase(Wording.of(step.name()))
                 ? this
-                : new Question(id, title + which, ask.substring(0, end) + which + ask.substring(end));
+                : new Question(own, title + which, ask.substring(0, end) + which + ask.substring(end));
     }
 
     private static String words(MethodStep<?> call, Output output) {
