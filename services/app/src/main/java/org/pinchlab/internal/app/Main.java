@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Map;
 import org.pinchlab.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,7 +20,9 @@ import picocli.CommandLine.ScopeType;
             TargetCommand.class,
             GradeCommand.class,
             CheckCommand.class,
-            ResetPasswordCommand.class
+            ResetPasswordCommand.class,
+            PushCommand.class,
+            PullCommand.class
         })
 final class Main {
     @Option(
@@ -28,6 +31,12 @@ final class Main {
             scope = ScopeType.INHERIT,
             description = "Shows this help.")
     boolean help;
+
+    final Map<String, String> environment;
+
+    private Main(Map<String, String> environment) {
+        this.environment = environment;
+    }
 
     public static void main(String[] arguments) {
         // Netty's own resolver would open a UDP socket on every interface.
@@ -39,7 +48,11 @@ final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main())
+        return run(System.getenv(), out, err, arguments);
+    }
+
+    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Main(environment))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -1,0 +1,169 @@
+package org.pinchlab.internal.app;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.streams.WriteStream;
+import io.vertx.ext.web.client.HttpResponse;
+import io.vertx.ext.web.client.WebClient;
+import io.vertx.ext.web.client.WebClientOptions;
+import io.vertx.ext.web.codec.BodyCodec;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.quantities.JsonFields;
+
+/** Calls a server's API with a token, and waits for each reply within bounds of time and size. */
+final class ApiClient implements AutoCloseable {
+    private static final int MAX_REPLY = 8 << 20;
+    private static final int RETRIES = 3;
+    private static final int CONNECT_MILLIS = 15_000;
+
+    /** The server said no to one request. */
+    static final class Refusal extends RuntimeException {
+        final int status;
+
+        Refusal(int status, String detail) {
+            super(detail);
+            this.status = status;
+        }
+    }
+
+    /** No further request is worth trying. */
+    static final class Failure extends RuntimeException {
+        Failure(String message) {
+            super(message);
+        }
+    }
+
+    private final Vertx vertx = Vertx.vertx(new VertxOptions()
+            .setEventLoopPoolSize(1)
+            .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    private final WebClient http = WebClient.create(
+            vertx,
+            new WebClientOptions()
+                    .setFollowRedirects(false)
+                    .setConnectTimeout(CONNECT_MILLIS)
+                    .setUserAgent("pinchlab"));
+    private final ServerAddress server;
+    private final String token;
+    private final Duration timeout;
+
+    ApiClient(ServerAddress server, String token, Duration timeout) {
+        this.server = server;
+        this.token = token;
+        this.timeout = timeout;
+    }
+
+    JsonNode json(HttpMethod method, String path, Buffer body) {
+        byte[] reply = bytes(method, path, body);
+        try {
+            return JsonFields.parse(reply);
+        } catch (InvalidInputException e) {
+            throw failure("does not answer as Pinchlab does");
+        }
+    }
+
+    byte[] bytes(HttpMethod method, String path, Buffer body) {
+        return send(method, path, body, RETRIES);
+    }
+
+    private byte[] send(HttpMethod method, String path, Buffer body, int retries) {
+        Bounded reply = new Bounded();
+        HttpResponse<Void> response;
+        try {
+            response = http.requestAbs(method, server.url() + "/api/v1" + path)
+                    .bearerTokenAuthentication(token)
+                    .as(BodyCodec.pipe(reply))
+                    .sendBuffer(body.length() == 0 ? null : body)
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        } catch (CompletionException e) {
+            throw failure(
+                    e.getCause() instanceof TimeoutException
+                            ? "did not answer in " + timeout.toSeconds() + " s"
+                            : "gave no usable answer: " + (e.getCause() == null ? e : e.getCause()).getMessage());
+        }
+        int status = response.statusCode();
+        if (status / 100 == 2) {
+            return reply.bytes.getBytes();
+        }
+        String wait = String.valueOf(response.getHeader("Retry-After"));
+        if ((status == 429 || status == 503) && retries > 0 && wait.matches("[0-5]?\\d")) {
+            vertx.timer(1 + 1000L * Integer.parseInt(wait)).await();
+            return send(method, path, body, retries - 1);
+        }
+        if (status / 100 == 3) {
+            throw failure("redirects to " + response.getHeader("Location")
+                    + ". The token is not sent on; if you trust that server, name it in --server");
+        }
+        if (status == 401) {
+            throw failure(
+                    "does not accept the token in " + SyncCommand.TOKEN + ". Make a new one on your account's page");
+        }
+        if (!"application/problem+json".equals(response.getHeader("Content-Type"))) {
+            throw failure("answers " + status + " " + response.statusMessage());
+        }
+        throw new Refusal(
+                status, JsonFields.parse(reply.bytes.getBytes()).path("detail").asText());
+    }
+
+    private Failure failure(String cause) {
+        return new Failure(server.url() + " " + cause);
+    }
+
+    @Override
+    public void close() {
+        vertx.close().await();
+    }
+
+    /** The Web Client's own codecs collect a body of any size. */
+    private static final class Bounded implements WriteStream<Buffer> {
+        final Buffer bytes = Buffer.buffer();
+
+        @Override
+        public Future<Void> write(Buffer data) {
+            if (bytes.length() + data.length() > MAX_REPLY) {
+                return Future.failedFuture(new IOException("the reply is larger than " + (MAX_REPLY >> 20) + " MiB"));
+            }
+            bytes.appendBuffer(data);
+            return Future.succeededFuture();
+        }
+
+        @Override
+        public Future<Void> end() {
+            return Future.succeededFuture();
+        }
+
+        @Override
+        public boolean writeQueueFull() {
+            return false;
+        }
+
+        @Override
+        public WriteStream<Buffer> setWriteQueueMaxSize(int size) {
+            return this;
+        }
+
+        @Override
+        public WriteStream<Buffer> exceptionHandler(@Nullable Handler<Throwable> handler) {
+            return this;
+        }
+
+        @Override
+        public WriteStream<Buffer> drainHandler(@Nullable Handler<Void> handler) {
+            return this;
+        }
+    }
+}

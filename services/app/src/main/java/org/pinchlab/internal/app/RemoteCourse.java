@@ -1,0 +1,156 @@
+package org.pinchlab.internal.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.quantities.Json;
+import org.pinchlab.internal.quantities.Words;
+
+/** One course's exercises on a server. See docs/authoring-api.md. */
+record RemoteCourse(ApiClient api, String id) {
+    /** {@code unpublished} is whether it has a draft that differs from its latest version. */
+    record Exercise(String id, String name, int version, boolean unpublished) {
+        static Exercise of(JsonNode json) {
+            return new Exercise(
+                    json.path("id").asText(),
+                    json.path("name").asText(),
+                    json.path("version").asInt(),
+                    json.path("unpublished").asBoolean());
+        }
+    }
+
+    record Use(String assignment, int version) {}
+
+    /** {@code line} is 0 for a fault of the whole file. */
+    record Fault(int line, String field, String cause) {}
+
+    record Publication(List<Fault> faults, List<String> notes, Exercise exercise, List<Use> uses) {}
+
+    /** Among the courses in which the user has one of the roles. */
+    static RemoteCourse choose(ApiClient api, @Nullable String wanted, List<String> roles) {
+        List<JsonNode> mine = items(
+                        api.json(HttpMethod.GET, "/courses", Buffer.buffer()).path("courses"))
+                .filter(course -> roles.contains(course.path("role").asText()))
+                .toList();
+        if (mine.isEmpty()) {
+            throw new ApiClient.Failure("the token's user is " + Words.or(roles) + " in no course");
+        }
+        List<JsonNode> byId = mine.stream()
+                .filter(course -> course.path("id").asText().equals(wanted))
+                .toList();
+        List<JsonNode> found = !byId.isEmpty()
+                ? byId
+                : mine.stream()
+                        .filter(course ->
+                                wanted == null || course.path("title").asText().equalsIgnoreCase(wanted))
+                        .toList();
+        if (found.size() != 1) {
+            List<String> choices = (found.isEmpty() ? mine : found)
+                    .stream()
+                            .map(course -> course.path("id").asText() + " ("
+                                    + Words.quote(course.path("title").asText()) + ")")
+                            .toList();
+            throw new ApiClient.Failure("--course must name one of your courses: " + Words.or(choices));
+        }
+        return new RemoteCourse(api, found.get(0).path("id").asText());
+    }
+
+    List<Exercise> exercises() {
+        return items(api.json(HttpMethod.GET, path("/exercises"), Buffer.buffer())
+                        .path("exercises"))
+                .map(Exercise::of)
+                .toList();
+    }
+
+    /** Its latest version, with the figures that the server still has. */
+    ExerciseText published(Exercise exercise) {
+        String source = api.json(HttpMethod.GET, path(exercise) + "/versions/" + exercise.version(), Buffer.buffer())
+                .path("source")
+                .asText();
+        return ExerciseText.of(source, this::figure);
+    }
+
+    Exercise create(String name, String source) {
+        return Exercise.of(post(path("/exercises"), Map.of("name", name, "source", source)));
+    }
+
+    void delete(Exercise exercise) {
+        api.bytes(HttpMethod.DELETE, path(exercise), Buffer.buffer());
+    }
+
+    /** The server refuses if the exercise has had another version since it was listed. */
+    Publication publish(Exercise exercise, String source, String note) {
+        JsonNode reply =
+                post(path(exercise) + "/versions", Map.of("source", source, "note", note, "base", exercise.version()));
+        return new Publication(
+                items(reply.at("/check/faults"))
+                        .map(fault -> new Fault(
+                                fault.path("line").asInt(),
+                                fault.path("field").asText(),
+                                fault.path("cause").asText()))
+                        .toList(),
+                items(reply.at("/check/notes")).map(JsonNode::asText).toList(),
+                Exercise.of(reply.path("exercise")),
+                uses(reply.path("exercise")));
+    }
+
+    List<Use> uses(Exercise exercise) {
+        return uses(api.json(HttpMethod.GET, path(exercise), Buffer.buffer()));
+    }
+
+    /** Gives the server's name for it. */
+    String upload(String name, byte[] figure) {
+        return api.json(HttpMethod.POST, path("/figures?name=" + encoded(name)), Buffer.buffer(figure))
+                .path("name")
+                .asText();
+    }
+
+    private Optional<byte[]> figure(String name) {
+        try {
+            return ExerciseText.isPlainName(name)
+                    ? Optional.of(api.bytes(HttpMethod.GET, "/figures/" + name, Buffer.buffer()))
+                    : Optional.empty();
+        } catch (ApiClient.Refusal e) {
+            if (e.status == 404) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private JsonNode post(String path, Map<String, Object> request) {
+        return api.json(HttpMethod.POST, path, Buffer.buffer(Json.bytes(request)));
+    }
+
+    private String path(Exercise exercise) {
+        return path("/exercises/" + encoded(exercise.id()));
+    }
+
+    private String path(String rest) {
+        return "/courses/" + encoded(id) + rest;
+    }
+
+    private static List<Use> uses(JsonNode exercise) {
+        return items(exercise.path("assignments"))
+                .map(use ->
+                        new Use(use.path("title").asText(), use.path("version").asInt()))
+                .toList();
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    private static Stream<JsonNode> items(JsonNode list) {
+        return StreamSupport.stream(list.spliterator(), false);
+    }
+}
