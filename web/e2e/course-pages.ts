@@ -27,7 +27,7 @@ export async function savedLines(page: Page, button: string): Promise<string[]> 
 export async function workOutTargets(page: Page) {
   const problem = page.getByRole("region", { name: "The problem" });
   await expect(problem.getByRole("table", { name: "Stream data" })).toBeVisible();
-  const dtMin = Number(/= (\d+)\sK/.exec((await problem.getByRole("list", { name: "Data" }).textContent()) ?? "")?.[1]);
+  const dtMin = Number(/=\s*(\d+)\s*K/.exec((await problem.textContent()) ?? "")?.[1]);
   const rows = await problem
     .locator("tbody tr")
     .evaluateAll((all) =>
@@ -38,13 +38,9 @@ export async function workOutTargets(page: Page) {
     const [low, high] = [Math.min(supply, target), Math.max(supply, target)].map((end) => end - (sign * dtMin) / 2);
     return { low, high, cp: sign * cp };
   });
-  const surplusAbove = (level: number, of = streams) =>
-    of.reduce((sum, { low, high, cp }) => sum + cp * Math.max(0, high - Math.max(low, level)), 0);
+  const surplusAbove = (level: number) =>
+    streams.reduce((sum, { low, high, cp }) => sum + cp * Math.max(0, high - Math.max(low, level)), 0);
   const hot = -Math.min(...streams.flatMap(({ low, high }) => [surplusAbove(low), surplusAbove(high)]));
   const cold = hot + surplusAbove(-Infinity);
-  const available = surplusAbove(
-    -Infinity,
-    streams.filter(({ cp }) => cp > 0),
-  );
-  return { givens: [dtMin, rows], hot, cold, recovered: available - cold };
+  return { givens: [dtMin, rows], hot, cold };
 }

@@ -28,7 +28,6 @@ test("an assignment limits attempts and holds feedback back, and the staff see a
   await student.getByRole("region", { name: "Warm-up" }).getByRole("link").click();
 
   const dialog = student.getByRole("dialog");
-  const status = student.getByRole("status");
   await press(part(student, "e"), "Show a hint (costs 1.5 points)");
   await press(dialog, "Take the hint");
   await expect(part(student, "e")).toContainText("Hint 1.");
@@ -38,10 +37,11 @@ test("an assignment limits attempts and holds feedback back, and the staff see a
   await press(student, "Send answers");
   await expect(dialog).toContainText("Use your last attempt?");
   await press(dialog, "Cancel");
-  await expect(status).toContainText("1 of 1 attempt left");
+  await expect(student.getByText("You have 1 of 1 attempt left.")).toBeVisible();
   await press(student, "Send answers");
   await press(dialog, "Send my answers");
-  await expect(status).toContainText("Your answers were received. You have no attempts left. Mending (f)");
+  await expect(student.getByRole("status")).toHaveText("Your answers were received.");
+  await expect(student.getByText("You have no attempts left. Mending (f)")).toBeVisible();
   await expect(part(student, "e")).toContainText("Received.");
   await expect(student.getByRole("main")).not.toContainText(/Correct|cross|Your mark/);
 

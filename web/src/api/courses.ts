@@ -1,4 +1,5 @@
 import { route } from "./client";
+import type { EditorHelp } from "./network";
 import { request } from "./session";
 
 export type Role = "student" | "assistant" | "instructor";
@@ -22,6 +23,7 @@ export interface CourseContents extends Course {
 export interface AssignmentEntry {
   id: string;
   title: string;
+  editorHelp: EditorHelp;
   terms: Terms;
   points: number;
   earned?: number;

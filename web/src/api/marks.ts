@@ -52,7 +52,7 @@ export interface AuditEntry {
 }
 
 /** A submission, with the problem as it was shown then. */
-export interface SubmittedSheet extends Pick<Sheet, "problem" | "guides" | "editorHelp"> {
+export interface SubmittedSheet extends Pick<Sheet, "problem" | "guides"> {
   submission: Submission & { assignment?: string; exercise: string };
   student: { id: string; name: string };
   /** Practice has no course, assignment's title or zone. */

@@ -1,4 +1,4 @@
-import type { AssignmentEntry, CourseContents } from "../api/courses";
+import type { AssignmentEntry, CourseContents, Terms } from "../api/courses";
 import { Lazy } from "../page/Loaded";
 import { addressOf, inCourse, Link } from "../page/routes";
 import { counted, outOf, percent, points } from "../text/numbers";
@@ -76,22 +76,18 @@ function Assigned({ assignment, course }: { assignment: AssignmentEntry; course:
                     .join(" · ")}
                 </span>
               </span>
-              <Score
-                score={mark?.score}
-                otherwise={
-                  attempts > 0
-                    ? `${counted(attempts, "attempt")} received`
-                    : terms.state === "closed"
-                      ? "Not answered"
-                      : "Not started"
-                }
-              />
+              <Score score={mark?.score} otherwise={student ? progress(terms, attempts) : ""} />
             </li>
           ))}
         </ul>
       )}
     </section>
   );
+}
+
+function progress({ state }: Terms, attempts: number): string {
+  if (attempts > 0) return `${counted(attempts, "attempt")} received`;
+  return state === "closed" ? "Not answered" : "Not started";
 }
 
 function Score({ score, otherwise }: { score?: number; otherwise: string }) {

@@ -86,7 +86,7 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
   // Feedback that was held back, or a regrade, comes with a later sheet.
   useLayoutEffect(() => {
     if (last && standing) setMarked({ answers: typedIn(last, parts), grade: last });
-  }, [last?.score, standing?.terms.feedback]);
+  }, [last?.id, last?.score, standing?.terms.feedback]);
 
   // From the button, the feedback may be a screen away. From a field, it is already in view.
   useLayoutEffect(() => {

@@ -39,7 +39,6 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
       )}
       <p role="status">
         {busy ? "Checking…" : grade && <strong>{summary(grade, parts)}</strong>}{" "}
-        {!busy && standing && closed === undefined && allowance(standing, parts)}{" "}
         {draft && !busy && (
           <span class="muted">
             {draft === "not-kept"
@@ -48,6 +47,11 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
           </span>
         )}
       </p>
+      {standing && closed === undefined && (
+        <p class="allowance" aria-live="polite">
+          {allowance(standing, parts)}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ApiError, messageOf } from "../api/client";
+import { fetchCourses } from "../api/courses";
 import type { User } from "../api/session";
 import type { Sheet } from "../api/sheet";
 import { fetchSheet, type Task } from "../api/task";
@@ -35,10 +36,40 @@ function asClosure(error: unknown): string {
 
 export function ExercisePage({ user, task: asked }: { user: User; task: Task }) {
   const { value: sheet, failure, reload } = useLoaded(() => open(user, asked).catch(asClosure));
-  if (typeof sheet === "string") return <Unavailable title="This exercise is not open to you" reason={sheet} />;
+  if (typeof sheet === "string") return <Closed task={asked} reason={sheet} />;
   if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
   return failure === undefined ? null : (
     <Unavailable title="This exercise did not open" reason={failure} retry={reload} />
+  );
+}
+
+/** Practice can be closed on one variant alone, whose numbers are those of an assignment. */
+function Closed({ task, reason }: { task: Task; reason: string }) {
+  const { value: home } = useLoaded(fetchCourses);
+  const others =
+    task.assignment === undefined &&
+    home?.courses.some(({ practice }) => practice.some(({ id }) => id === task.exercise));
+  return (
+    <Unavailable
+      title={others ? "These numbers are not open to you" : "This exercise is not open to you"}
+      reason={reason}
+    >
+      {others && (
+        <p>
+          <NewNumbers task={task} />
+        </p>
+      )}
+    </Unavailable>
+  );
+}
+
+function NewNumbers({ task }: { task: Task }) {
+  const take = () =>
+    navigate(addressOf({ ...task, variant: String(1 + Math.floor(Math.random() * PRACTICE_VARIANTS)) }));
+  return (
+    <button type="button" onClick={take}>
+      New numbers
+    </button>
   );
 }
 
@@ -62,10 +93,6 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
     );
   }
 
-  function takeNewNumbers() {
-    navigate(addressOf({ ...task, variant: String(1 + Math.floor(Math.random() * PRACTICE_VARIANTS)) }));
-  }
-
   return (
     <article>
       <div class="exercise-head">
@@ -76,11 +103,7 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
           </p>
           <Title text={sheet.problem.title} />
         </div>
-        {practice && (
-          <button type="button" onClick={takeNewNumbers}>
-            New numbers
-          </button>
-        )}
+        {practice && <NewNumbers task={task} />}
       </div>
       {sheet.standing && <TermsPanel standing={sheet.standing} />}
       <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} onRefused={refresh} />

@@ -18,12 +18,14 @@ export function TermsPanel({ standing }: { standing: Standing }) {
         <dt>Deadline</dt>
         <dd>
           {deadline(terms, timeZone)} {terms.extended && "You have an extension. "}
-          {terms.dueAt !== undefined && <span class="muted">({zoneName(timeZone)})</span>}
+          {terms.dueAt !== undefined && <span class="muted">In {zoneName(timeZone)}.</span>}
         </dd>
         <dt>Attempts</dt>
         <dd>
           {terms.state === "closed" ? `${attempts} used` : left.charAt(0).toUpperCase() + left.slice(1)}.
-          {terms.attemptLimit !== 1 && ` Your ${terms.counts} one counts.`}
+          {terms.attemptLimit !== 1 &&
+            (terms.state !== "closed" || attempts > 1) &&
+            ` Your ${terms.counts} one counts.`}
         </dd>
         {terms.hintCost > 0 && (
           <>

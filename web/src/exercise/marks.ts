@@ -1,5 +1,5 @@
 import type { Answers, Grade, Part, Submission, Verdict } from "../api/sheet";
-import { figures, outOf } from "../text/numbers";
+import { hundredths, outOf } from "../text/numbers";
 import { parsed } from "./cells";
 
 export const VERDICTS: Record<Verdict, { sign: string; name: string }> = {
@@ -52,9 +52,13 @@ export function scoreOf(grade: Grade, parts: Part[]): string {
 
 /** What lateness and hints leave of a score, as the end of a sentence. Blank where they take nothing. */
 export function deduction(grade: Grade, parts: Part[]): string {
-  const { score, counted, late } = grade;
-  if (score === undefined || counted === undefined || counted > score - 1e-9) return "";
-  return `, or ${figures(counted * pointsIn(grade, parts), 4)} after ${late ? "late credit and any hints" : "hints"}`;
+  const { counted = 0, late } = grade;
+  if (!isReduced(grade)) return "";
+  return `, or ${hundredths(counted * pointsIn(grade, parts))} after ${late ? "late credit and any hints" : "hints"}`;
+}
+
+export function isReduced({ score, counted }: Grade): boolean {
+  return score !== undefined && counted !== undefined && counted < score - 1e-6;
 }
 
 export function isAttempt(grade: Grade): boolean {

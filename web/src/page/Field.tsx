@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useContext, useId } from "preact/hooks";
+import { useContext, useId, useLayoutEffect } from "preact/hooks";
 import { Failure } from "./Failure";
 import { Refusal } from "./Form";
 
@@ -16,12 +16,19 @@ interface Control {
   "aria-invalid": boolean;
 }
 
-/** Why the form's request was refused, if it was for this field. */
-export function useRefusal(name?: string): string | undefined {
-  const failure = useContext(Refusal);
-  if (name === undefined || failure?.field !== name) return undefined;
-  const cause = failure.message.startsWith(`${name}: `) ? failure.message.slice(name.length + 2) : failure.message;
-  return cause.charAt(0).toUpperCase() + cause.slice(1) + (/[.?]$/.test(cause) ? "" : ".");
+/** Why the form's request was refused, if it was for this field. The field then takes the focus. */
+function useRefusal(id: string, label: string, name?: string): string | undefined {
+  const { failure, onShown } = useContext(Refusal);
+  const own = name !== undefined && failure?.field === name ? failure : undefined;
+
+  useLayoutEffect(() => {
+    if (!own) return;
+    onShown?.(own);
+    document.getElementById(id)?.focus();
+  }, [own]);
+
+  // The server's sentence begins with the field's name in the request.
+  return own?.message.replace(`${own.field ?? ""}: `, () => `${label}: `).replace(/[^.?]$/, "$&.");
 }
 
 export function Field({
@@ -31,7 +38,7 @@ export function Field({
   children,
 }: Described & { children: (control: Control) => ComponentChildren }) {
   const id = useId();
-  const refusal = useRefusal(name);
+  const refusal = useRefusal(id, label, name);
   return (
     <div class="form-field">
       <label for={id}>{label}</label>

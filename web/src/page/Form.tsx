@@ -1,10 +1,12 @@
 import { createContext, type ComponentChildren } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { Outcome } from "./Outcome";
 import { useAction, type Action } from "./useAction";
 
-/** The failure of the form that a field is in. */
-export const Refusal = createContext<Action["failure"]>(undefined);
+type Failed = Action["failure"];
+
+/** The failure of the form that a field is in. A field that shows it says so, and the form then does not. */
+export const Refusal = createContext<{ failure?: Failed; onShown?: (failure: Failed) => void }>({});
 
 interface Props {
   /** The words on its button. */
@@ -20,18 +22,10 @@ interface Props {
 /** Shows a refusal beside the field that it names, or else by the button. */
 export function Form({ submit, onSubmit, label, beside, children }: Props) {
   const action = useAction();
-  const form = useRef<HTMLFormElement>(null);
-  const [placed, setPlaced] = useState(false);
-
-  useLayoutEffect(() => {
-    const refused = form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
-    setPlaced(Boolean(refused));
-    refused?.focus();
-  }, [action.failure]);
+  const [placed, setPlaced] = useState<Failed>();
 
   return (
     <form
-      ref={form}
       class="form"
       aria-label={label}
       onInput={() => action.note !== undefined && action.clear()}
@@ -40,7 +34,7 @@ export function Form({ submit, onSubmit, label, beside, children }: Props) {
         action.run(onSubmit);
       }}
     >
-      <Refusal.Provider value={action.failure}>{children}</Refusal.Provider>
+      <Refusal.Provider value={{ failure: action.failure, onShown: setPlaced }}>{children}</Refusal.Provider>
       <div>
         <div class="buttons">
           <button class="primary" aria-disabled={action.busy}>
@@ -48,7 +42,7 @@ export function Form({ submit, onSubmit, label, beside, children }: Props) {
           </button>
           {beside}
         </div>
-        <Outcome of={placed ? {} : action} />
+        <Outcome of={action.failure && action.failure === placed ? {} : action} />
       </div>
     </form>
   );

@@ -29,7 +29,7 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
         <>
           <nav aria-label="Site">
             <Link to="/lab">Lab</Link>
-            {user.rank === "administrator" && <Link to="/admin">Accounts</Link>}
+            {user.rank === "administrator" && <Link to="/admin">Admin</Link>}
           </nav>
           <label>
             <span>Numbers</span>{" "}

@@ -1,12 +1,15 @@
+import { fetchCourses } from "../api/courses";
 import { fetchSubmittedSheet, type SubmittedSheet } from "../api/marks";
+import type { EditorHelp } from "../api/network";
 import type { User } from "../api/session";
 import type { Part } from "../api/sheet";
-import { deduction, isAttempt, scoreOf, typedIn } from "../exercise/marks";
+import { deduction, isAttempt, isReduced, scoreOf, typedIn } from "../exercise/marks";
 import { Statement } from "../exercise/Statement";
 import { addressOf, inCourse, Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
 import { useLoaded } from "../page/useLoaded";
+import { percent } from "../text/numbers";
 import { clock, zoneName } from "../text/times";
 import { RegradeHistory } from "./RegradeHistory";
 import "./submission.css";
@@ -18,22 +21,38 @@ const SHOWN = {
   none: "None was shown.",
 };
 
+/** An old attempt must not show its student more of a network than the editor does. */
+async function open(user: User, id: string): Promise<{ sheet: SubmittedSheet; help: EditorHelp }> {
+  const sheet = await fetchSubmittedSheet(id);
+  const { assignment } = sheet.submission;
+  if (sheet.student.id !== user.id || assignment === undefined) return { sheet, help: "temperatures" };
+  const assignments = (await fetchCourses()).courses.flatMap((course) => course.assignments);
+  return { sheet, help: assignments.find((each) => each.id === assignment)?.editorHelp ?? "loads" };
+}
+
 /** An attempt as its student saw it, for them and for the staff. */
 export function SubmissionPage({ user, id }: { user: User; id: string }) {
-  const { value: sheet, failure, reload } = useLoaded(() => fetchSubmittedSheet(id));
-  if (sheet) return <Attempt user={user} sheet={sheet} />;
+  const { value, failure, reload } = useLoaded(() => open(user, id));
+  if (value) return <Attempt user={user} {...value} />;
   return failure === undefined ? null : (
     <Unavailable title="This attempt did not open" reason={failure} retry={reload} />
   );
 }
 
-function Attempt({ user, sheet }: { user: User; sheet: SubmittedSheet }) {
+function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; help: EditorHelp }) {
   const { submission, problem, student, course, title = "Practice", timeZone } = sheet;
   const { parts } = problem;
   const { assignment } = submission;
   const typed = typedIn(submission, parts);
   const answer = (part: Part) => (
-    <SubmittedPart key={part.id} sheet={sheet} part={part} text={typed[part.id] ?? ""} format={user.numberFormat} />
+    <SubmittedPart
+      key={part.id}
+      sheet={sheet}
+      part={part}
+      text={typed[part.id] ?? ""}
+      format={user.numberFormat}
+      help={help}
+    />
   );
   const firstWide = parts.findIndex((part) => part.design);
   const beside = firstWide < 0 ? parts : parts.slice(0, firstWide);
@@ -65,11 +84,17 @@ function Attempt({ user, sheet }: { user: User; sheet: SubmittedSheet }) {
               "Nothing could be read."
             ) : submission.score === undefined ? (
               "Held back for now."
+            ) : sheet.history.length > 0 ? (
+              <>
+                <strong>{percent(submission.score)}</strong>
+                {isReduced(submission) && `, or ${percent(submission.counted ?? 0)} after any late credit and hints`}.
+                It has been regraded: the problem and its points are as they were shown, and the feedback is the new
+                one.
+              </>
             ) : (
               <>
                 <strong>{scoreOf(submission, parts)}</strong>
                 {deduction(submission, parts)}
-                {sheet.history.length > 0 && ", since it was regraded"}
               </>
             )}
           </dd>

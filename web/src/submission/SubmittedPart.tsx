@@ -1,6 +1,6 @@
 import { messageOf } from "../api/client";
 import type { SubmittedSheet } from "../api/marks";
-import type { Design, Network } from "../api/network";
+import type { Design, EditorHelp, Network } from "../api/network";
 import type { NumberFormat } from "../api/session";
 import type { Part } from "../api/sheet";
 import { ChoiceField } from "../exercise/ChoiceField";
@@ -22,10 +22,11 @@ interface Props {
   part: Part;
   text: string;
   format: NumberFormat;
+  help: EditorHelp;
 }
 
 /** One answer as it was sent, with its feedback. */
-export function SubmittedPart({ sheet, part, text, format }: Props) {
+export function SubmittedPart({ sheet, part, text, format, help }: Props) {
   const field = { part, text, markedText: text, grade: ofPart(sheet.submission.parts, part) };
   if (text.trim() === "") {
     return (
@@ -40,10 +41,10 @@ export function SubmittedPart({ sheet, part, text, format }: Props) {
   return (
     <WideField field={field}>
       {part.design ? (
-        <DrawnNetwork sheet={sheet} field={field} design={part.design} />
+        <DrawnNetwork sheet={sheet} field={field} design={part.design} help={help} />
       ) : (
         <div class="answer">
-          <span class="as-typed">{text}</span> {part.unit}
+          <span class="as-typed">{text}</span> {!/\p{L}/u.test(text) && part.unit}
           {field.grade?.reading !== undefined && <span class="reading">Read as {field.grade.reading}</span>}
         </div>
       )}
@@ -51,7 +52,14 @@ export function SubmittedPart({ sheet, part, text, format }: Props) {
   );
 }
 
-function DrawnNetwork({ sheet, field, design }: { sheet: SubmittedSheet; field: FieldProps; design: Design }) {
+interface NetworkProps {
+  sheet: SubmittedSheet;
+  field: FieldProps;
+  design: Design;
+  help: EditorHelp;
+}
+
+function DrawnNetwork({ sheet, field, design, help }: NetworkProps) {
   const { part, text, grade } = field;
   const guide = ofPart(sheet.guides, part) ?? { hiddenCps: [] };
   const pinches = guide.pinches ?? [];
@@ -74,7 +82,7 @@ function DrawnNetwork({ sheet, field, design }: { sheet: SubmittedSheet; field: 
         network={network}
         layout={layOut(balances({ ...design, pinches }, network), network, pinches.length)}
         pinches={pinches}
-        lettering={drawingLettering(design, guide, sheet.editorHelp)}
+        lettering={drawingLettering(design, guide, help)}
         findings={grade?.design?.findings}
       />
       <details class="typed-points">

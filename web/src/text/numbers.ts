@@ -18,8 +18,13 @@ export function points(count: number): string {
   return `${figures(count, 4)} ${count === 1 ? "point" : "points"}`;
 }
 
+/** Points that were earned, to a hundredth. */
+export function hundredths(earned: number): string {
+  return figures(Math.round(100 * earned) / 100);
+}
+
 export function outOf(earned: number, available: number): string {
-  return `${figures(earned, 4)} of ${points(available)}`;
+  return `${hundredths(earned)} of ${points(available)}`;
 }
 
 /** A share that was set, such as a late credit, to its last figure. */

@@ -8,6 +8,7 @@ import { useFields } from "../../page/useFields";
 import { counted } from "../../text/numbers";
 import { asSent, asTyped, clock, zoneName } from "../../text/times";
 import { useCourse } from "../course";
+import { TimeField } from "./TimeField";
 
 interface Props {
   assignment: string;
@@ -68,10 +69,9 @@ export function ExtensionForm({ assignment, student, limits, stored, onChange }:
     >
       <div class="form-row">
         {timed && (
-          <TextField
+          <TimeField
             label="New due time"
-            type="datetime-local"
-            help={`In ${zoneName(timeZone)}. Any late period moves with it.`}
+            blank={`In ${zoneName(timeZone)}. Any late period moves with it.`}
             {...text("dueAt")}
           />
         )}

@@ -3,6 +3,7 @@ import type { Fields } from "../../page/useFields";
 import { zoneName } from "../../text/times";
 import { useCourse } from "../course";
 import type { Draft } from "./draft";
+import { TimeField } from "./TimeField";
 import { MENUS } from "./words";
 
 interface Props {
@@ -17,17 +18,17 @@ export function TimeFields({ fields: { values, text } }: Props) {
     <fieldset>
       <legend>Times</legend>
       <p>
-        All are in <strong>{zoneName(timeZone)}</strong>. Work is late by the time that it reaches the server.
+        All are in <strong>{zoneName(timeZone)}</strong>. The time at which work reaches the server decides whether it
+        is late.
       </p>
       <div class="form-row">
-        <TextField label="Opens" type="datetime-local" help="Leave it blank to open at once." {...text("opensAt")} />
-        <TextField label="Due" type="datetime-local" help="Leave it blank for no deadline." {...text("dueAt")} />
+        <TimeField label="Opens" blank="Leave it blank to open at once." {...text("opensAt")} />
+        <TimeField label="Due" blank="Leave it blank for no deadline." {...text("dueAt")} />
       </div>
       <div class="form-row">
-        <TextField
+        <TimeField
           label="Take late work until"
-          type="datetime-local"
-          help="Leave it blank to close when it is due."
+          blank="Leave it blank to close when it is due."
           {...text("lateUntil")}
         />
         {values.lateUntil !== "" && (

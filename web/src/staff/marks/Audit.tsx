@@ -7,11 +7,12 @@ import { clock, zoneName } from "../../text/times";
 import { useCourse } from "../course";
 
 export function AuditPage() {
-  const { id } = useCourse();
+  const { id, timeZone } = useCourse();
   const [older, setOlder] = useState<AuditEntry[][]>([]);
   return (
     <div class="ledger">
       <Title text="Audit trail" />
+      <p class="help">Who changed what, newest first. Times are in {zoneName(timeZone)}.</p>
       <Loaded load={() => fetchAudit(id)}>
         {(newest) => {
           const last = older.at(-1) ?? newest;
@@ -47,7 +48,7 @@ export function AuditTrail({ entries, ofOne }: { entries: AuditEntry[]; ofOne?: 
           </span>
           <span>
             {actor}
-            <time class="detail" dateTime={at} title={zoneName(timeZone)}>
+            <time class="detail" dateTime={at}>
               {clock(at, timeZone)}
             </time>
           </span>

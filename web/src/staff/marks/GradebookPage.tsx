@@ -51,7 +51,7 @@ function Exports() {
   return (
     <div>
       <div class="buttons" role="group" aria-label="Export all marks">
-        Export all marks:
+        Export all:
         {Object.entries(EXPORTS).map(([format, words]) => (
           <button
             type="button"

@@ -1,11 +1,12 @@
 import { fetchRecord, type ExerciseRecord } from "../../api/marks";
+import type { Submission } from "../../api/sheet";
 import { deadline } from "../../courses/terms";
-import { isAttempt } from "../../exercise/marks";
+import { isReduced } from "../../exercise/marks";
 import { Loaded } from "../../page/Loaded";
 import { addressOfSubmission, inCourse, Link } from "../../page/routes";
 import { TextTable } from "../../page/TextTable";
 import { Title } from "../../page/Title";
-import { counted, figures, outOf } from "../../text/numbers";
+import { counted, hundredths, outOf } from "../../text/numbers";
 import { clock, zoneName } from "../../text/times";
 import { ExtensionForm, extensionInWords } from "../assignments/ExtensionForm";
 import { useCourse } from "../course";
@@ -30,9 +31,9 @@ export function RecordPage({ assignment, student }: { assignment: string; studen
               <dd>
                 <Link to={inCourse(course, "people", student)}>{email}</Link>
               </dd>
-              <dt>Their deadline</dt>
+              <dt>Deadline</dt>
               <dd>{deadline(terms, timeZone)}</dd>
-              <dt>Their attempts</dt>
+              <dt>Attempts</dt>
               <dd>
                 {terms.attemptLimit === undefined ? "No limit" : `${terms.attemptLimit} at each exercise`}. The{" "}
                 {terms.counts} one counts.
@@ -71,13 +72,22 @@ export function RecordPage({ assignment, student }: { assignment: string; studen
   );
 }
 
+/** Mending an unreadable answer makes another submission of the same attempt. */
+function nameOf({ attempt, receivedAt }: Submission, all: Submission[]): string {
+  if (attempt === undefined) return "Not counted";
+  const mended = all.some(
+    (other) => other.attempt === attempt && Date.parse(other.receivedAt) < Date.parse(receivedAt),
+  );
+  return `Attempt ${attempt}${mended ? ", mended" : ""}`;
+}
+
 function Work({
   exercise: { title, points, attempts, mark, solutionSeenAt, submissions },
 }: {
   exercise: ExerciseRecord;
 }) {
   const { timeZone } = useCourse();
-  const inPoints = (score?: number) => score !== undefined && figures(score * points, 4);
+  const inPoints = (score?: number) => score !== undefined && hundredths(score * points);
   return (
     <>
       <p>
@@ -92,14 +102,10 @@ function Work({
         caption={`Attempts at ${title}`}
         rows={submissions}
         columns={{
-          Attempt: (sent) => (
-            <Link to={addressOfSubmission(sent.id)}>
-              {isAttempt(sent) && sent.attempt !== undefined ? `Attempt ${sent.attempt}` : "Not counted"}
-            </Link>
-          ),
+          Attempt: (sent) => <Link to={addressOfSubmission(sent.id)}>{nameOf(sent, submissions)}</Link>,
           Received: ({ receivedAt }) => clock(receivedAt, timeZone, "second"),
           Points: ({ score }) => inPoints(score),
-          "After lateness and hints": ({ score, counted }) => counted !== score && inPoints(counted),
+          "After lateness and hints": (sent) => isReduced(sent) && inPoints(sent.counted),
           Note: ({ id, late }) =>
             [late && "late", id === mark?.submission && mark.comment === undefined && "counts"]
               .filter(Boolean)

@@ -25,10 +25,11 @@ export function AddPeople() {
       <Title text={added ? "The roster is imported" : roster ? "Check the roster" : "Add people"} />
       {added ? (
         <>
-          <Invitations people={added} />
           <p>
-            <Link to={inCourse(id, "assignments")}>Go on to the assignments</Link>
+            When you have any links that you need,{" "}
+            <Link to={inCourse(id, "assignments")}>go on to the assignments</Link>.
           </p>
+          <Invitations people={added} />
         </>
       ) : (
         roster && <RosterPreview roster={roster} onAdded={setAdded} onBack={() => setRoster(undefined)} />

@@ -22,13 +22,14 @@ export function Invitations({ people }: { people: Enrolment[] }) {
         <div class="notice">
           <p>
             {counted(rows.length, "person needs", "people need")} a link to choose a password. Pinchlab sends no mail,
-            so send each their own. The links work once, until {rows[0]?.[3]}, and are shown only now.
+            so send each their own, say by a mail merge. The links work once, until {rows[0]?.[3]}, and are shown only
+            now.
           </p>
           <ActionButton
             class="primary"
             work={() => save(`${title} invitations`, "csv", exportTable("csv", "Invitations", table))}
           >
-            Download the links for a mail merge
+            Download the links as CSV
           </ActionButton>
         </div>
       )}
@@ -37,10 +38,10 @@ export function Invitations({ people }: { people: Enrolment[] }) {
         rows={people}
         columns={{
           Name: ({ name }) => name,
-          "Signs in as": ({ email }) => email,
-          Outcome: ({ outcome, problem }) => <Result outcome={outcome} problem={problem} />,
           Link: ({ name, link }) =>
             link && <CopyButton class="quiet" label={`link for ${name}`} text={addressOfLink(link)} />,
+          "Signs in as": ({ email }) => email,
+          Outcome: ({ outcome, problem }) => <Result outcome={outcome} problem={problem} />,
         }}
       />
     </>

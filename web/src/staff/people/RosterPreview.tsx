@@ -55,6 +55,11 @@ export function RosterPreview({ roster: { people, notes, absent }, onAdded, onBa
         </button>
       </div>
       <TextTable
+        caption="Students of the course who are not in this roster. They stay until you remove them"
+        rows={absent}
+        columns={{ Name: ({ name }) => name, "Signs in as": ({ email }) => email }}
+      />
+      <TextTable
         caption="The roster, as it was read"
         rows={[...refused, ...taken]}
         columns={{
@@ -66,11 +71,6 @@ export function RosterPreview({ roster: { people, notes, absent }, onAdded, onBa
           Section: ({ section }) => section,
           Row: ({ row }) => row,
         }}
-      />
-      <TextTable
-        caption="Students of the course who are not in this roster. They stay until you remove them"
-        rows={absent}
-        columns={{ Name: ({ name }) => name, "Signs in as": ({ email }) => email }}
       />
     </>
   );

@@ -1,7 +1,7 @@
 import type { Change } from "../../api/regrades";
 import { inCourse, Link } from "../../page/routes";
 import { Column, ScrollingTable } from "../../page/ScrollingTable";
-import { counted, figures } from "../../text/numbers";
+import { counted, figures, hundredths } from "../../text/numbers";
 import { useCourse } from "../course";
 
 const gain = ({ before = 0, after = 0 }: Change) => after - before;
@@ -21,7 +21,7 @@ export function changesInWords(changes: Change[], applied: boolean): string {
 /** Whose marks change, the greatest loss first. */
 export function Changes({ changes, assignment, points }: { changes: Change[]; assignment: string; points: number }) {
   const course = useCourse();
-  const inPoints = (score?: number) => (score === undefined ? "–" : figures(Math.round(100 * score * points) / 100));
+  const inPoints = (score?: number) => (score === undefined ? "–" : hundredths(score * points));
   return changes.length === 0 ? null : (
     <div class="changes">
       <ScrollingTable caption={`Marks that change, in points of ${figures(points)}`}>

@@ -42,8 +42,10 @@ function Regrading(props: Props) {
   const { assignment, exercise, regrades, onChange } = props;
   const course = useCourse();
   const [chosen, setChosen] = useState<string>();
+  const [last] = regrades;
+  const behind = last !== undefined && last.toVersion < exercise.latestVersion && chosen !== last.id;
   const applying = regrades.find(({ state }) => state === "applying");
-  const shown = chosen ?? (applying ?? regrades[0])?.id;
+  const shown = chosen ?? (applying ?? last)?.id;
   const applied = regrades.filter(({ state }) => state === "applied");
 
   function onBegun({ id }: Regrade) {
@@ -51,6 +53,7 @@ function Regrading(props: Props) {
     onChange();
   }
 
+  const choice = <Choice {...props} onBegun={onBegun} />;
   return (
     <>
       <p class="eyebrow">
@@ -68,9 +71,29 @@ function Regrading(props: Props) {
           </>
         )}
       </p>
-      {course.role === "instructor" && !applying && <Choice {...props} onBegun={onBegun} />}
+      {last?.state === "ready" && behind && (
+        <p class="notice">Version {exercise.latestVersion} is newer than the one in the preview below.</p>
+      )}
+      {course.role === "instructor" &&
+        !applying &&
+        (last === undefined || behind ? (
+          choice
+        ) : (
+          // Out of the way, so that nobody takes a changed menu for a changed preview.
+          <details key={last.id}>
+            <summary>Start another preview</summary>
+            {choice}
+          </details>
+        ))}
       {shown !== undefined && (
-        <RegradeView key={shown} id={shown} assignment={assignment.id} points={exercise.points} onChange={onChange} />
+        <RegradeView
+          key={shown}
+          id={shown}
+          assignment={assignment.id}
+          points={exercise.points}
+          asked={chosen !== undefined}
+          onChange={onChange}
+        />
       )}
       {applied.length > 0 && (
         <>
@@ -84,9 +107,13 @@ function Regrading(props: Props) {
                     {clock(startedAt, course.timeZone)} ({zoneName(course.timeZone)})
                   </span>
                 </span>
-                <button type="button" class="quiet" aria-pressed={id === shown} onClick={() => setChosen(id)}>
-                  {id === shown ? "Shown above" : "Show it"}
-                </button>
+                {id === shown ? (
+                  <span class="muted">Shown above</span>
+                ) : (
+                  <button type="button" class="quiet" onClick={() => setChosen(id)}>
+                    Show it
+                  </button>
+                )}
               </li>
             ))}
           </ul>
@@ -126,7 +153,7 @@ function Choice({
         options={GIVENS}
         help={
           values.givens === "as-seen"
-            ? "Right when a formula, a tolerance or the points were at fault."
+            ? "Choose this when a formula, a tolerance or the points were at fault."
             : "Only if students worked with the corrected values, say after you announced them. Answers to the old numbers become wrong."
         }
         {...choice("givens")}

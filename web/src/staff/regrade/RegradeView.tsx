@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { applyRegrade, type Regrade } from "../../api/regrades";
 import { Failure } from "../../page/Failure";
 import { TextField } from "../../page/Field";
@@ -20,19 +20,31 @@ interface Props {
   assignment: string;
   /** What the exercise is worth. */
   points: number;
+  /** Whether the user has just asked for it, so that it takes the focus. */
+  asked: boolean;
   onChange: () => void;
 }
 
 /** One regrade, from its preview to its result. */
-export function RegradeView({ id, assignment, points, onChange }: Props) {
+export function RegradeView({ id, assignment, points, asked, onChange }: Props) {
   const { role } = useCourse();
   const { regrade, failure, follow } = useRegrade(id);
   const [comment, setComment] = useState("");
+  const heading = useRef<HTMLHeadingElement>(null);
   const state = regrade?.state;
 
   useEffect(() => {
     if (state === "applying" || state === "applied") onChange();
   }, [state]);
+
+  useEffect(() => {
+    if (asked) heading.current?.focus();
+  }, [state === undefined]);
+
+  async function apply() {
+    follow(await applyRegrade(id, comment));
+    heading.current?.focus();
+  }
 
   const problem = failure !== undefined && <Failure message={failure} retry={() => follow()} />;
   if (!regrade) return <>{problem}</>;
@@ -40,7 +52,7 @@ export function RegradeView({ id, assignment, points, onChange }: Props) {
   const running = isRunning(regrade);
   return (
     <section aria-labelledby="regrade">
-      <h2 id="regrade">
+      <h2 id="regrade" ref={heading} tabIndex={-1}>
         {{ previewing: "Preview", ready: "Preview", applying: "Applying", applied: "Applied" }[regrade.state]}: version{" "}
         {fromVersion} to {toVersion}
       </h2>
@@ -74,7 +86,7 @@ export function RegradeView({ id, assignment, points, onChange }: Props) {
         </>
       )}
       {state === "ready" && role === "instructor" && (
-        <Form submit="Apply the regrade" onSubmit={() => applyRegrade(id, comment).then(follow)}>
+        <Form submit="Apply the regrade" onSubmit={apply}>
           <TextField
             label="Reason"
             name="comment"
