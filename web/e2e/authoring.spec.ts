@@ -99,6 +99,8 @@ test("a draft survives a lost connection and a second editor, and an old key's s
   await page.route("**/draft", (route) => route.abort());
   await page.getByLabel("Title", { exact: true }).fill("Mine");
   await expect(page.getByRole("alert")).toContainText("kept in this browser");
+  // A closing page tries one last save, which no route of Playwright's can stop.
+  await page.evaluate("addEventListener('visibilitychange', (event) => event.stopPropagation(), true)");
   await page.reload();
   await expect(page.getByLabel("Title", { exact: true })).toHaveValue("Mine");
 

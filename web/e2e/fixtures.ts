@@ -112,8 +112,11 @@ export async function check(page: Page, answers: Record<string, string>) {
 }
 
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+  if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(axe.source);
+  // Every rule runs, but describing and sending back all that passed would take longer than the rules do.
+  const violations = await page.evaluate<axe.Result[]>(
+    "axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)",
+  );
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
   expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);
 }

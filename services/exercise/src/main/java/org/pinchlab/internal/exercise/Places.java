@@ -15,6 +15,11 @@ public record Places(Map<String, Integer> lines) {
     public InvalidInputException locate(InvalidInputException fault) {
         String field = fault.field();
         String name = field.substring(field.indexOf('.') + 1);
+        // A method refuses a stream under its step's name, but it is the stream that must be mended.
+        String cell = "streams." + name.substring(name.indexOf('.') + 1);
+        if (field.startsWith("steps.") && name.contains(".") && lines.containsKey(cell)) {
+            return at(cell, cell, fault.reason());
+        }
         return Stream.concat(Stream.of(field), OTHER_SECTIONS.stream().map(section -> section + name))
                 .flatMap(path -> holder(path).stream().map(holder -> at(holder, path, fault.reason())))
                 .findFirst()

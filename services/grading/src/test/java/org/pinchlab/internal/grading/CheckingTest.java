@@ -21,7 +21,7 @@ class CheckingTest {
     private static final String OPTIMUM = """
             utilities:
               Steam: {kind: hot, supply: 500 °C, pricePerKwYear: 100}
-              Water: {kind: cold, supply: 5 °C, pricePerKwYear: 10}
+              Water: {kind: cold, supply: -200 °C, pricePerKwYear: 10}
             steps:
             """;
 
@@ -55,8 +55,8 @@ class CheckingTest {
             oil-cooler | points: 2 | tolerance: 0% | line 16, parts.area: the key as shown
             oil-cooler | expect: {duty | expect: {dutty | line 18, tests[0].expect.dutty: this exercise has no part “dutty”. Did you mean “duty”?
             oil-cooler | area: 10.97 m² | area: 10.97 kg | line 18, tests[0].expect.area: expected arithmetic-mean for area, but got invalid. This cannot be read
-            counterflow-rating | values: [2.5 | values: [-2.5 | line 36, steps.exchanger:
-            four-streams | rateH1 * (H1 | -rateH1 * (H1 | streams.H1
+            counterflow-rating | values: [2.5 | values: [-2.5 | line 38, steps.exchanger: cp: must be positive
+            four-streams | rateH1 * (H1 | -rateH1 * (H1 | line 23, streams.H1.duty: must be positive
             slingshot | answer: targets.hotUtility | answer: targets.pinchHot; unit: kJ/kg => unit: K; unit: K\\n    points: 2 => unit: kJ/kg\\n    points: 2 | parts.hotUtility: targets.pinchHot has no value
             """)
     void aFaultHasItsLineAndField(String id, String good, String edits, String fault) {

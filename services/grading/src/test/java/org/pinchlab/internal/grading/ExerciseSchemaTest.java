@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -37,13 +37,14 @@ import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.rating.Arrangement;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** Keeps the JSON Schema in step with the reader. */
 class ExerciseSchemaTest {
     private static final JsonNode JSON = JsonFields.parse(ExerciseSchema.bytes());
     private static final Schema SCHEMA =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(JSON);
-    private static final YAMLMapper YAML = new YAMLMapper();
     private static final String STRANGER = "zzzzzzzzzzzzzzzzzzzz";
     private static final Pattern FIELDS = Pattern.compile("is not a field here\\. Use (.*)\\.");
 
@@ -69,6 +70,11 @@ class ExerciseSchemaTest {
                   rubric: {utility: {atMost: 1 kW}}
             """;
 
+    /** As an editor reads it, by YAML 1.2. */
+    private static JsonNode tree(String source) {
+        return new ObjectMapper().valueToTree(new Load(LoadSettings.builder().build()).loadFromString(source));
+    }
+
     private static List<String> sources() throws IOException {
         List<String> sources =
                 new ArrayList<>(List.of(RARE, Fixtures.source("costed-network"), Fixtures.source("workshop")));
@@ -86,8 +92,7 @@ class ExerciseSchemaTest {
     void everyExerciseIsValid() throws IOException {
         assertThat(sources())
                 .hasSizeGreaterThan(Fixtures.INCLUDED.size())
-                .allSatisfy(source ->
-                        assertThat(SCHEMA.validate(YAML.readTree(source))).isEmpty());
+                .allSatisfy(source -> assertThat(SCHEMA.validate(tree(source))).isEmpty());
     }
 
     @ParameterizedTest
@@ -102,10 +107,10 @@ class ExerciseSchemaTest {
             , message: Half. | ''
             duty: { | 2nd: {
             """)
-    void whatTheReaderRefusesIsInvalid(String good, String bad) throws IOException {
+    void whatTheReaderRefusesIsInvalid(String good, String bad) {
         String source = RARE.replace(good, bad);
         assertThatThrownBy(() -> ExerciseFile.parse(source)).isInstanceOf(InvalidInputException.class);
-        assertThat(SCHEMA.validate(YAML.readTree(source))).isNotEmpty();
+        assertThat(SCHEMA.validate(tree(source))).isNotEmpty();
     }
 
     /** A strange field is put into every kind of place, and each is asked which fields it would have taken. */
@@ -114,7 +119,7 @@ class ExerciseSchemaTest {
         Set<String> tried = new HashSet<>();
         Set<String> reached = new HashSet<>();
         for (String source : sources()) {
-            JsonNode file = YAML.readTree(source);
+            JsonNode file = tree(source);
             objects(file, "").forEach((pointer, object) -> {
                 String shape = pointer.replaceAll("(?<=^/[a-z]{5,9}/)[^/]+|[0-9]+", "") + names(object);
                 if (!pointer.matches("/tests/[0-9]+/answers/.*") && tried.add(shape)) {

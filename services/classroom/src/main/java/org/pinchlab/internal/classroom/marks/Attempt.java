@@ -7,7 +7,6 @@ import org.pinchlab.internal.quantities.Json;
 /**
  * As much of a readable submission as a mark needs.
  *
- *
  * @param hinted {@link Hinted} as stored
  */
 public record Attempt(
@@ -17,7 +16,7 @@ public record Attempt(
         double score,
         @Nullable String hinted) {
     static final String OF_EXERCISE = """
-            SELECT id, account_id, received_at,  score, hinted FROM submission JOIN grade ON submission_id = id
+            SELECT id, account_id, received_at, score, hinted FROM submission JOIN grade ON submission_id = id
             WHERE assignment_id = ? AND exercise_id = ? AND readable
             """;
 

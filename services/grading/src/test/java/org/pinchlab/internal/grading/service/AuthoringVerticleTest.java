@@ -89,7 +89,7 @@ class AuthoringVerticleTest {
         Checked checked = check(source).await();
         assertThat(checked).isEqualTo(new ExerciseCheck(ExerciseFile.parse(source), Fixtures.ENGINES).run());
         assertThat(checked.variants()).isEqualTo(200);
-        assertThat(checked.faults()).extracting(FileFault::field).containsExactly("tests[0].expect.hotUtility");
+        assertThat(checked.faults()).extracting(FileFault::field).containsExactly("tests[1].expect.hotUtility");
     }
 
     @Test
@@ -138,7 +138,7 @@ class AuthoringVerticleTest {
                         .map(batch -> batch.items().stream()
                                 .filter(CostCurve.Range.class::isInstance)
                                 .count()))
-                .contains(3L)
-                .allMatch(count -> count <= 3);
+                .contains(4L)
+                .allMatch(count -> count <= 4);
     }
 }
