@@ -60,6 +60,8 @@ test("an assignment limits attempts and holds feedback back, and the staff see a
   await expect(part(page, "m").getByRole("group", { name: "The network that was drawn" })).toContainText("E1");
   await expect(part(page, "m")).toContainText("The temperatures cross.");
   await expectAccessible(page);
+  await press(page, "Show the solution");
+  await expect(page.getByRole("region", { name: "Worked solution" })).toContainText("(e) 7500 kW");
 
   await page.goBack();
   await page.getByText("Override the mark").click();

@@ -1,5 +1,13 @@
 import { useState } from "preact/hooks";
-import { eraseAccount, exportAccount, linkForAccount, saveRank, type Account, type OneTimeLink } from "../api/accounts";
+import {
+  correctAccount,
+  eraseAccount,
+  exportAccount,
+  linkForAccount,
+  saveRank,
+  type Account,
+  type OneTimeLink,
+} from "../api/accounts";
 import type { Rank } from "../api/session";
 import { confirm } from "../page/confirm";
 import { save } from "../page/download";
@@ -8,6 +16,7 @@ import { Form } from "../page/Form";
 import { Outcome } from "../page/Outcome";
 import { useAction } from "../page/useAction";
 import { counted } from "../text/numbers";
+import { IdentityForm } from "./IdentityForm";
 import { LinkToSend } from "./links";
 
 export const RANKS: Record<Rank, string> = {
@@ -69,6 +78,7 @@ function Controls({ account: { id, name, email, active, rank: stored }, own, onC
 
   return (
     <>
+      <IdentityForm of={{ name, email }} save={(identity) => correctAccount(id, identity).then(onChange)} />
       <Form submit="Change the rank" onSubmit={changeRank}>
         <SelectField label={`Rank of ${name}`} name="rank" options={RANKS} value={rank} onChange={setRank} />
       </Form>

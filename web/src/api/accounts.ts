@@ -13,9 +13,12 @@ export interface Welcome {
   name?: string;
 }
 
-export interface Credentials {
+export interface Identity {
   email: string;
   name: string;
+}
+
+export interface Credentials extends Identity {
   password: string;
 }
 
@@ -81,6 +84,10 @@ export function invite(account: Pick<Account, "email" | "name" | "rank">): Promi
 
 export function saveRank(id: string, rank: Rank): Promise<unknown> {
   return request("PUT", route`/accounts/${id}/rank`, { rank });
+}
+
+export function correctAccount(id: string, identity: Identity): Promise<unknown> {
+  return request("PUT", route`/accounts/${id}/identity`, identity);
 }
 
 export function linkForAccount(id: string): Promise<OneTimeLink> {

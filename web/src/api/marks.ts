@@ -4,6 +4,7 @@ import type { FeedbackLevel, Mark, Terms } from "./courses";
 import type { Member } from "./members";
 import { request, requestFile } from "./session";
 import type { Grade, Sheet, Submission } from "./sheet";
+import type { Solution } from "./solution";
 
 export interface Weighted {
   id: string;
@@ -89,6 +90,10 @@ export function saveOverride(
     score,
     comment,
   });
+}
+
+export function fetchSubmissionKey(submission: string): Promise<Solution> {
+  return request("GET", route`/submissions/${submission}/solution`);
 }
 
 export function fetchSubmittedSheet(submission: string): Promise<SubmittedSheet> {

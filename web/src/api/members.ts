@@ -1,11 +1,9 @@
-import type { OneTimeLink } from "./accounts";
+import type { Identity, OneTimeLink } from "./accounts";
 import { route } from "./client";
 import type { Role } from "./courses";
 import { request, requestFile } from "./session";
 
-export interface Person {
-  email: string;
-  name: string;
+export interface Person extends Identity {
   role?: Role;
   studentNumber?: string;
   lmsId?: string;
@@ -59,6 +57,10 @@ export async function addMembers(course: string, added: Person[]): Promise<Enrol
 
 export function saveRole(course: string, id: string, role: Role): Promise<unknown> {
   return request("PUT", route`/courses/${course}/members/${id}`, { role });
+}
+
+export function correctMember(course: string, id: string, identity: Identity): Promise<unknown> {
+  return request("PUT", route`/courses/${course}/members/${id}/identity`, identity);
 }
 
 export function removeMember(course: string, id: string): Promise<unknown> {

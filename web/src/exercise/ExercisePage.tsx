@@ -108,7 +108,7 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
       {sheet.standing && <TermsPanel standing={sheet.standing} />}
       <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} onRefused={refresh} />
       {failure !== undefined && <Failure message={failure} retry={() => void refresh()} />}
-      <SolutionPanel desk={desk} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
+      <SolutionPanel load={desk.solution} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>
   );
 }

@@ -1,13 +1,19 @@
 import { useState } from "preact/hooks";
 import type { Grade } from "../api/sheet";
-import type { Desk } from "../exercise/desk";
+import type { Solution } from "../api/solution";
 import { Failure } from "../page/Failure";
 import { useLoaded } from "../page/useLoaded";
 import "./solution.css";
 import { WorkedSolution } from "./WorkedSolution";
 
+interface Props {
+  load: () => Promise<Solution>;
+  withheld?: string;
+  last?: Grade;
+}
+
 /** The key is not even asked for until the student opens this. */
-export function SolutionPanel({ desk, withheld, last }: { desk: Desk; withheld?: string; last?: Grade }) {
+export function SolutionPanel({ load, withheld, last }: Props) {
   const [open, setOpen] = useState(false);
   return (
     <section class="solution" aria-labelledby="solution">
@@ -19,13 +25,13 @@ export function SolutionPanel({ desk, withheld, last }: { desk: Desk; withheld?:
       ) : (
         <p class="muted">{withheld}</p>
       )}
-      {open && <Fetched desk={desk} last={last} />}
+      {open && <Fetched load={load} last={last} />}
     </section>
   );
 }
 
-function Fetched({ desk, last }: { desk: Desk; last?: Grade }) {
-  const { value, failure, reload } = useLoaded(desk.solution);
+function Fetched({ load, last }: Props) {
+  const { value, failure, reload } = useLoaded(load);
   return value ? (
     <WorkedSolution solution={value} last={last} />
   ) : failure === undefined ? null : (

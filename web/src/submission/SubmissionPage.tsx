@@ -1,5 +1,5 @@
 import { fetchCourses } from "../api/courses";
-import { fetchSubmittedSheet, type SubmittedSheet } from "../api/marks";
+import { fetchSubmissionKey, fetchSubmittedSheet, type SubmittedSheet } from "../api/marks";
 import type { EditorHelp } from "../api/network";
 import type { User } from "../api/session";
 import type { Part } from "../api/sheet";
@@ -9,6 +9,7 @@ import { addressOf, inCourse, Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
 import { useLoaded } from "../page/useLoaded";
+import { SolutionPanel } from "../solution/SolutionPanel";
 import { percent } from "../text/numbers";
 import { clock, zoneName } from "../text/times";
 import { RegradeHistory } from "./RegradeHistory";
@@ -108,6 +109,7 @@ function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; hel
       </div>
       {parts.slice(beside.length).map(answer)}
       {sheet.history.length > 0 && <RegradeHistory sheet={sheet} />}
+      {student.id !== user.id && <SolutionPanel load={() => fetchSubmissionKey(submission.id)} />}
     </article>
   );
 }

@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
+import { IdentityForm } from "../../accounts/IdentityForm";
 import { LinkToSend } from "../../accounts/links";
 import type { OneTimeLink } from "../../api/accounts";
 import {
+  correctMember,
   eraseMember,
   exportMember,
   fetchMembers,
@@ -116,6 +118,8 @@ function Controls({ member, own, onChange }: { member: Member; own: boolean; onC
             {active ? "Make a password reset link" : "Make an invitation link"}
           </ActionButton>
           {link && <LinkToSend name={name} link={link} zone={course.timeZone} />}
+          <h2>Name and address</h2>
+          <IdentityForm of={member} save={(identity) => correctMember(course.id, id, identity).then(onChange)} />
         </>
       )}
       <h2>Place in the course</h2>

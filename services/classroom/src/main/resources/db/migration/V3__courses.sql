@@ -143,7 +143,9 @@ ALTER TABLE submission ADD COLUMN mend INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE submission ADD COLUMN hints TEXT NOT NULL DEFAULT '{"byPart":{}}';
 ALTER TABLE submission ADD COLUMN feedback_level TEXT NOT NULL DEFAULT 'full';
 
+-- marked_by is a version's hash. marked_on holds the givens, where a regrade has made them differ from the submission's.
 ALTER TABLE grade ADD COLUMN marked_by TEXT NOT NULL DEFAULT '';
+ALTER TABLE grade ADD COLUMN marked_on TEXT;
 ALTER TABLE grade ADD COLUMN readable BOOLEAN NOT NULL DEFAULT TRUE;
 ALTER TABLE grade ADD COLUMN hinted TEXT;
 UPDATE grade SET

@@ -141,6 +141,43 @@ class AccountApiTest {
     }
 
     @Test
+    void aMistypedAddressIsCorrectedByWhoeverCouldMakeItsLink() {
+        String course = SCHOOL.course();
+        Client instructor = SCHOOL.enrol(course, "instructor").client();
+        String misdirected = add(instructor, course, "wrnog@example.org", "student")
+                .at("/link/token")
+                .asText();
+        String id = SCHOOL.administrator
+                .get("/accounts?search=wrnog")
+                .ok()
+                .at("/accounts/0/id")
+                .asText();
+        String member = course + "/members/" + id;
+        String right = "{\"email\": \"Right@example.org\", \"name\": \"Right Name\"}";
+
+        instructor
+                .put(member + "/identity", right.replace("Right@", "admin@"))
+                .assertProblem(422, "has an account already");
+        instructor.put(member + "/identity", right).ok();
+        SCHOOL.useLink(misdirected, NEW_PASSWORD).assertProblem(404, "has been used");
+        assertThat(instructor.get(course + "/audit").ok().at("/entries/0/text").asText())
+                .isEqualTo("Corrected Someone (wrnog@example.org) to Right Name (right@example.org).");
+        SCHOOL.accept(instructor.post(member + "/link", "").ok().get("token").asText());
+
+        add(SCHOOL.administrator, SCHOOL.course(), "right@example.org", "student");
+        instructor.put(member + "/identity", right).assertProblem(403, "only the administrator");
+        SCHOOL.administrator
+                .put("/accounts/" + id + "/identity", right.replace("Right Name", "Married Name"))
+                .ok();
+        assertThat(SCHOOL.stranger
+                        .signIn("right@example.org", Client.PASSWORD)
+                        .ok()
+                        .at("/user/name")
+                        .asText())
+                .isEqualTo("Married Name");
+    }
+
+    @Test
     void aCodeEnrolsStudentsUntilItIsWithdrawnAndClaimsNobodysAccount() {
         String course = SCHOOL.course();
         String code = SCHOOL.administrator

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Future;
@@ -68,6 +69,16 @@ class RegradeApiTest {
     private static JsonNode regrade(Homework homework, String corrected, String request) {
         SCHOOL.correct(course, homework.exercise(), corrected);
         return apply(preview(homework, request));
+    }
+
+    /** As the staff are shown it beside a submission, in kWh. */
+    private static double energyInKey(String submission) {
+        return Double.parseDouble(SCHOOL.administrator
+                .get("/submissions/" + submission + "/solution")
+                .ok()
+                .at("/answers/1/value")
+                .asText()
+                .replaceAll("[^0-9.]", ""));
     }
 
     @Test
@@ -146,11 +157,14 @@ class RegradeApiTest {
     void aCorrectedGivenReplacesTheOneShownOnlyOnRequest() {
         Homework homework = assign(School.HEATER, "");
         int duty = homework.duty(student);
-        homework.submit(student, duty, 3 * duty).ok();
+        String id = homework.submit(student, duty, 3 * duty).id();
         assertThat(regrade(homework, School.HEATER.replace("hours: 2 h", "hours: 3 h"), "{}")
                         .get("changes"))
                 .isEmpty();
+        assertThat(energyInKey(id)).isCloseTo(2.0 * duty, withinPercentage(0.1));
         apply(preview(homework, "{\"givens\": \"corrected\"}"));
+        assertThat(energyInKey(id)).isCloseTo(3.0 * duty, withinPercentage(0.1));
+        assertThat(energyInKey(homework.submit(student, duty, 1).id())).isCloseTo(3.0 * duty, withinPercentage(0.1));
         assertThat(homework.mark(student)).isEqualTo(1);
         assertThat(student.client()
                         .get(homework.task())

@@ -54,9 +54,9 @@ class RouteAccessTest {
                     SIGNED_IN),
             new Rule("POST (enrolments|tokens|stream-tables|exports/table|" + CALCULATIONS + ")", SIGNED_IN),
             new Rule("DELETE tokens/:token", EnumSet.of(Caller.STUDENT)),
-            new Rule("\\w+ accounts(/:account(/rank|/link|/data)?)?", EnumSet.of(Caller.ADMINISTRATOR)),
+            new Rule("\\w+ accounts(/:account(/rank|/identity|/link|/data)?)?", EnumSet.of(Caller.ADMINISTRATOR)),
             new Rule("POST courses", EnumSet.of(Caller.OUTSIDER, Caller.ADMINISTRATOR)),
-            new Rule("GET " + TASK + "/solution", STAFF),
+            new Rule("GET (" + TASK + "|submissions/:submission)/solution", STAFF),
             new Rule(
                     "GET (" + TASK + "|figures/:figure)|POST " + TASK + "/(hints|reading|practice|submissions)",
                     MEMBERS),
@@ -78,7 +78,7 @@ class RouteAccessTest {
                     EnumSet.of(Caller.INSTRUCTOR)),
             new Rule(
                     "\\w+ " + COURSE
-                            + "(/(join-code|roster|assignments|figures|members(/:member(/link|/data)?)?|exercises(/:exercise(/draft|/settings|/versions)?)?))?",
+                            + "(/(join-code|roster|assignments|figures|members(/:member(/identity|/link|/data)?)?|exercises(/:exercise(/draft|/settings|/versions)?)?))?",
                     EnumSet.of(Caller.INSTRUCTOR)));
 
     /** Valid for the students' routes, and for no route that would change what the others need. */

@@ -72,6 +72,8 @@ public final class AccountOperations {
             ALL.write("invite", Administration.Invitation.class, Links.Link.class, Administration::invite);
     public static final Address<Administration.Promotion, Done> CHANGE_RANK =
             ALL.write("change-rank", Administration.Promotion.class, Done.class, Administration::changeRank);
+    public static final Address<Administration.Correction, Done> CORRECT =
+            ALL.write("correct", Administration.Correction.class, Done.class, Administration::correct);
     public static final Address<Lookup, Links.Link> LINK =
             ALL.write("link", Lookup.class, Links.Link.class, Administration::link);
     public static final Address<Lookup, PersonalData> DATA =

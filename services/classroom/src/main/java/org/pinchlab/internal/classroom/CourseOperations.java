@@ -42,6 +42,8 @@ public final class CourseOperations {
             ALL.write("enrol", Enrolment.Request.class, Enrolment.Reply.class, Enrolment::apply);
     public static final Address<Members.RoleChange, Done> CHANGE_ROLE =
             ALL.write("change-role", Members.RoleChange.class, Done.class, Members::changeRole);
+    public static final Address<Members.Correction, Done> CORRECT =
+            ALL.write("correct", Members.Correction.class, Done.class, Members::correct);
     public static final Address<Lookup.Within, Done> REMOVE =
             ALL.write("remove", Lookup.Within.class, Done.class, Members::remove);
     public static final Address<Lookup.Within, Links.Link> LINK =

@@ -49,6 +49,11 @@ public final class StudyOperations {
             ALL.read("submission", Lookup.class, Submission.class, Review::find);
     public static final Address<Lookup, Review> REVIEW = ALL.add(
             "review", Lookup.class, Review.class, (parts, lookup) -> Review.of(parts.database(), parts.bus(), lookup));
+    public static final Address<Lookup, Solution> SUBMISSION_KEY = ALL.add(
+            "submission-key",
+            Lookup.class,
+            Solution.class,
+            (parts, lookup) -> Review.solution(parts.database(), parts.bus(), lookup));
     public static final Address<Lookup, UploadedFigures.Content> FIGURE =
             ALL.read("figure", Lookup.class, UploadedFigures.Content.class, UploadedFigures::get);
     public static final Address<Ping, Ping> READY = ALL.add(

@@ -73,6 +73,11 @@ final class AccountRoutes {
                         AccountOperations.CHANGE_RANK,
                         (call, body) ->
                                 new Administration.Promotion(call.path("account"), body.choice("rank", Rank.class)));
+        api.put(ADMINISTRATOR, ACCOUNT + "/identity")
+                .sends(
+                        AccountOperations.CORRECT,
+                        (call, body) ->
+                                new Administration.Correction(call.path("account"), CourseRequests.identity(body)));
         api.post(ADMINISTRATOR, ACCOUNT + "/link").asks(AccountOperations.LINK, call -> call.lookup("account"));
         api.get(ADMINISTRATOR, ACCOUNT + "/data")
                 .file(call -> saved(call, api.bus().request(AccountOperations.DATA, call.lookup("account"))));

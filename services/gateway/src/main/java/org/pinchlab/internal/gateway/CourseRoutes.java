@@ -59,6 +59,10 @@ final class CourseRoutes {
                 .sends(
                         CourseOperations.CHANGE_ROLE,
                         (call, body) -> new Members.RoleChange(member(call), body.choice("role", Role.class)));
+        api.put(INSTRUCTOR, MEMBER + "/identity")
+                .sends(
+                        CourseOperations.CORRECT,
+                        (call, body) -> new Members.Correction(member(call), CourseRequests.identity(body)));
         api.delete(INSTRUCTOR, MEMBER).asks(CourseOperations.REMOVE, CourseRoutes::member);
         api.post(INSTRUCTOR, MEMBER + "/link").asks(CourseOperations.LINK, CourseRoutes::member);
         api.get(INSTRUCTOR, MEMBER + "/data")

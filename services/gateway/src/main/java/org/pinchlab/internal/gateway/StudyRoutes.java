@@ -53,6 +53,8 @@ final class StudyRoutes {
                 .asks(StudyOperations.SUBMISSION, call -> call.lookup("submission"));
         api.get(SIGNED_IN, "/submissions/:submission/sheet")
                 .asks(StudyOperations.REVIEW, call -> call.lookup("submission"));
+        api.get(SIGNED_IN, "/submissions/:submission/solution")
+                .asks(StudyOperations.SUBMISSION_KEY, call -> call.lookup("submission"));
     }
 
     private static Submission.Request request(Call call, Task.Ref task, JsonFields body) {

@@ -12,7 +12,12 @@ public final class Words {
     private Words() {}
 
     public static String quote(String text) {
-        return "“" + cut(text, LONGEST_QUOTE) + "”";
+        return title(cut(text, LONGEST_QUOTE));
+    }
+
+    /** Quoted whole, for stored text whose length has been checked. */
+    public static String title(String text) {
+        return "“" + text + "”";
     }
 
     public static String cut(String text, int longest) {

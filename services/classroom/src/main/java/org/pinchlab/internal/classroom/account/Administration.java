@@ -20,6 +20,8 @@ public final class Administration {
 
     public record Promotion(String account, Rank rank) {}
 
+    public record Correction(String account, Identity identity) {}
+
     private static final int LISTED = 200;
 
     private Administration() {}
@@ -45,6 +47,11 @@ public final class Administration {
 
     public static Links.Link link(Handle handle, Lookup account) {
         return Links.forAccount(handle, user(handle, account.id()).id());
+    }
+
+    public static Done correct(Handle handle, Correction correction) {
+        correction.identity.replace(handle, user(handle, correction.account));
+        return Done.YES;
     }
 
     public static Done changeRank(Handle handle, Promotion promotion) {

@@ -35,11 +35,24 @@ public record Identity(String email, String name) {
                 .findOne();
     }
 
-    /** Makes the account, with no password yet, and gives its id. */
-    public String create(Handle handle, Rank rank) {
+    /** Corrects an account. A link that went to a wrong address must not open it. */
+    public void replace(Handle handle, User user) {
+        if (!user.email().equals(email)) {
+            requireFree(handle);
+            Links.revoke(handle, user.id());
+        }
+        handle.execute("UPDATE account SET email = ?, name = ? WHERE id = ?", email, name, user.id());
+    }
+
+    private void requireFree(Handle handle) {
         if (find(handle).isPresent()) {
             throw new InvalidInputException("email", Words.quote(email) + " has an account already");
         }
+    }
+
+    /** Makes the account, with no password yet, and gives its id. */
+    public String create(Handle handle, Rank rank) {
+        requireFree(handle);
         String id = Stored.randomText(16);
         handle.execute(
                 "INSERT INTO account (id, email, name, password_hash, number_format, demo, rank) VALUES (?, ?, ?, '', ?, FALSE, ?)",

@@ -79,11 +79,11 @@ public record AssignmentView(
         Function<@Nullable String, String> time =
                 text -> text == null ? "none" : clock.words(requireNonNull(clock.read("", text, false)));
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("the title", Words.quote(title));
+        settings.put("the title", Words.title(title));
         settings.put(
                 "the points",
                 exercises.stream()
-                        .map(item -> Figures.of(item.points()) + " for " + Words.quote(item.title()))
+                        .map(item -> Figures.of(item.points()) + " for " + Words.title(item.title()))
                         .collect(Collectors.joining(", ")));
         settings.put("the opening", time.apply(opensAt));
         settings.put("the due time", time.apply(dueAt));

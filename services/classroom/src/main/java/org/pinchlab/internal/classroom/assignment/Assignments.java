@@ -77,7 +77,7 @@ public final class Assignments {
         handle.execute("DELETE FROM extension WHERE assignment_id = ?", lookup.id());
         handle.execute("DELETE FROM assignment WHERE id = ?", lookup.id());
         Audit.by(lookup.user(), assignment.courseId())
-                .note(handle, "Deleted the assignment " + Words.quote(assignment.title()) + ".", "");
+                .note(handle, "Deleted the assignment " + Words.title(assignment.title()) + ".", "");
         return Done.YES;
     }
 
@@ -121,7 +121,7 @@ public final class Assignments {
         String task = "assignment_id = ? AND exercise_id = ?";
         if (Sql.exists(handle, BY_STUDENTS + " AND " + task, assignment.id(), item.id())
                 || Sql.exists(handle, "SELECT 1 FROM mark_override WHERE " + task, assignment.id(), item.id())) {
-            throw Refusals.conflict("Students have marks for " + Words.quote(item.title())
+            throw Refusals.conflict("Students have marks for " + Words.title(item.title())
                     + ", so it must stay. Give it 0 points to leave it out of the total.");
         }
         SubmissionStore.delete(handle, task, assignment.id(), item.id());

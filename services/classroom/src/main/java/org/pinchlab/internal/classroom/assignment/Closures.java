@@ -58,7 +58,7 @@ public final class Closures {
     /** The end of a sentence. */
     public static String until(Assignment assignment) {
         Long end = assignment.rules().closesAt();
-        return " for " + Words.quote(assignment.title())
+        return " for " + Words.title(assignment.title())
                 + (end == null || end < Stored.now()
                         ? "."
                         : ", until " + assignment.clock().words(end) + ".");

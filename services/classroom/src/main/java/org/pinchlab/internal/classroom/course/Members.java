@@ -6,6 +6,8 @@ import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.classroom.Done;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
+import org.pinchlab.internal.classroom.account.Administration;
+import org.pinchlab.internal.classroom.account.Identity;
 import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
@@ -18,6 +20,8 @@ public final class Members {
     public record Listing(List<Member> members) {}
 
     public record RoleChange(Lookup.Within member, Role role) {}
+
+    public record Correction(Lookup.Within member, Identity identity) {}
 
     public static final int MOST = 5000;
     private static final String OF_COURSE =
@@ -107,19 +111,39 @@ public final class Members {
                 course,
                 Role.INSTRUCTOR,
                 account)) {
-            throw Refusals.conflict("This is the only instructor of " + Words.quote(Courses.title(handle, course))
+            throw Refusals.conflict("This is the only instructor of " + Words.title(Courses.title(handle, course))
                     + ". Make another first.");
         }
     }
 
     public static Links.Link link(Handle handle, Lookup.Within member) {
+        String account = inCharge(handle, member, "make its link").id();
+        Audit.by(member.user(), member.parent()).about(account).note(handle, "Made a link to set a password.", "");
+        return Links.forAccount(handle, account);
+    }
+
+    public static Done correct(Handle handle, Correction correction) {
+        User was = inCharge(handle, correction.member, "correct it");
+        Identity is = correction.identity;
+        if (!is.equals(new Identity(was.email(), was.name()))) {
+            is.replace(handle, was);
+            Audit.by(correction.member.user(), correction.member.parent())
+                    .about(was.id())
+                    .note(
+                            handle,
+                            "Corrected %s (%s) to %s (%s).".formatted(was.name(), was.email(), is.name(), is.email()),
+                            "");
+        }
+        return Done.YES;
+    }
+
+    private static User inCharge(Handle handle, Lookup.Within member, String deed) {
         String account = get(handle, member.parent(), member.id()).id();
         if (!mayActFor(handle, member.user(), account)) {
             throw Refusals.forbidden(
-                    "This account reaches beyond your courses, so only the administrator can make its link.");
+                    "This account reaches beyond your courses, so only the administrator can " + deed + ".");
         }
-        Audit.by(member.user(), member.parent()).about(account).note(handle, "Made a link to set a password.", "");
-        return Links.forAccount(handle, account);
+        return Administration.user(handle, account);
     }
 
     /**

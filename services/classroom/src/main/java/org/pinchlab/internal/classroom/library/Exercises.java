@@ -205,7 +205,7 @@ public final class Exercises {
     public static Done delete(Handle handle, Lookup.Within exercise) {
         Details details = get(handle, exercise);
         if (!details.assignments.isEmpty()) {
-            throw Refusals.conflict("This exercise is in " + Words.quote(details.assignments.get(0).title) + ".");
+            throw Refusals.conflict("This exercise is in " + Words.title(details.assignments.get(0).title) + ".");
         }
         if (Sql.exists(handle, Assignments.BY_STUDENTS + " AND exercise_id = ?", details.id)) {
             throw Refusals.conflict("Students have answered this exercise. Close it to practice instead.");
@@ -215,7 +215,7 @@ public final class Exercises {
         handle.execute("DELETE FROM publication WHERE exercise_id = ?", details.id);
         handle.execute("DELETE FROM exercise WHERE id = ?", details.id);
         Audit.by(exercise.user(), exercise.parent())
-                .note(handle, "Deleted the exercise " + Words.quote(details.title) + ".", "");
+                .note(handle, "Deleted the exercise " + Words.title(details.title) + ".", "");
         return Done.YES;
     }
 }

@@ -188,8 +188,8 @@ public final class RegradeVerticle extends VerticleBase {
         if (regrade.isApplied() && marked != null) {
             SubmissionStore.replaceGrade(
                     handle,
-                    stored.id(),
-                    marked.grade(),
+                    stored,
+                    marked,
                     result.job.request.variant().version().hash(),
                     hinted);
         }

@@ -3,6 +3,7 @@ package org.pinchlab.internal.classroom.submission;
 import io.vertx.core.Future;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -23,6 +24,7 @@ import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Problem;
+import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.Json;
@@ -89,6 +91,22 @@ public record Review(
                                     found.visible.stored.feedbackLevel(),
                                     found.history);
                         }));
+    }
+
+    /** The key that its present mark comes from. The staff have no other way to a student's own numbers. */
+    public static Future<Solution> solution(Database database, Bus bus, Lookup lookup) {
+        return database.read(handle -> {
+                    Visible visible = visible(handle, lookup);
+                    if (!visible.staff) {
+                        throw Refusals.forbidden("Only the course's staff may do this.");
+                    }
+                    StoredSubmission stored = visible.stored;
+                    return new GradingVerticle.Variant(
+                            Versions.byHash(handle, stored.markedBy()),
+                            stored.variant(),
+                            new SeenNumbers(Objects.requireNonNullElse(stored.markedOn(), stored.numbers()), false));
+                })
+                .compose(variant -> bus.request(GradingVerticle.SOLVE, variant));
     }
 
     public static List<Replaced> history(Handle handle, String submission, Feedback level) {

@@ -30,6 +30,8 @@ public record StoredSubmission(
         Feedback feedbackLevel,
         double score,
         String feedback,
+        String markedBy,
+        @Nullable String markedOn,
         boolean readable,
         @Nullable String hinted) {
     public Answers typed() {

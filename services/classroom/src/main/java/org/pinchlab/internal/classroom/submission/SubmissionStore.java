@@ -55,6 +55,8 @@ public final class SubmissionStore {
                 task.feedback(handle),
                 grade.score(),
                 Json.write(grade),
+                task.variant().version().hash(),
+                handout == null ? null : ifOther(marked.numbers(), handout.numbers()),
                 isReadable(grade),
                 Hinted.json(hints, marked));
         handle.createUpdate("""
@@ -66,24 +68,37 @@ public final class SubmissionStore {
                 .bindMethods(stored)
                 .bind("key", request.idempotencyKey())
                 .execute();
-        insertGrade(handle, stored.id(), grade, task.variant().version().hash(), stored.hinted());
+        insertGrade(handle, stored, marked, stored.markedBy(), stored.hinted());
         return stored;
     }
 
-    public static void replaceGrade(Handle handle, String id, Grade grade, String version, @Nullable String hinted) {
+    public static void replaceGrade(
+            Handle handle,
+            StoredSubmission stored,
+            GradingVerticle.Marked marked,
+            String version,
+            @Nullable String hinted) {
         for (String table : List.of("named_mistake", "marked_part", "grade")) {
-            handle.execute("DELETE FROM " + table + " WHERE submission_id = ?", id);
+            handle.execute("DELETE FROM " + table + " WHERE submission_id = ?", stored.id());
         }
-        insertGrade(handle, id, grade, version, hinted);
+        insertGrade(handle, stored, marked, version, hinted);
     }
 
-    private static void insertGrade(Handle handle, String id, Grade grade, String version, @Nullable String hinted) {
+    private static void insertGrade(
+            Handle handle,
+            StoredSubmission stored,
+            GradingVerticle.Marked marked,
+            String version,
+            @Nullable String hinted) {
+        String id = stored.id();
+        Grade grade = marked.grade();
         handle.execute(
-                "INSERT INTO grade (submission_id, score, feedback, marked_by, readable, hinted) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO grade (submission_id, score, feedback, marked_by, marked_on, readable, hinted) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 id,
                 grade.score(),
                 Json.write(grade),
                 version,
+                ifOther(marked.numbers(), stored.numbers()),
                 isReadable(grade),
                 hinted);
         grade.parts().forEach((part, result) -> {
@@ -101,6 +116,10 @@ public final class SubmissionStore {
                                 mistake.id()));
             }
         });
+    }
+
+    private static @Nullable String ifOther(String markedOn, String seen) {
+        return markedOn.equals(seen) ? null : markedOn;
     }
 
     public static boolean isReadable(Grade grade) {
