@@ -100,6 +100,7 @@ testFromEmpty(
 
     await student.reload();
     await expect(student.getByRole("region", { name: "Terms" })).toContainText("2 of 10 points in the assignment");
+    await expect(student.getByRole("region", { name: "Terms" })).toContainText("has changed since your last attempt");
     await student.getByRole("region", { name: "Your attempts" }).getByText("this one counts").click();
     await follow(student, "See the whole attempt");
     await expect(student.getByRole("region", { name: "Regrades" })).toContainText(/From 33% to 20%.*worth too little/);

@@ -65,6 +65,8 @@ export interface Standing {
   closed?: string;
   /** The parts that were unreadable, and can be sent again at no cost. */
   mendable: string[];
+  /** Whether the exercise has had a new version since their last attempt. */
+  corrected: boolean;
 }
 
 export function fetchCourses(): Promise<{ courses: CourseContents[]; labClosed?: string }> {

@@ -39,6 +39,15 @@ export function TermsPanel({ standing }: { standing: Standing }) {
             <dd>{HELD_BACK[terms.feedback]}</dd>
           </>
         )}
+        {standing.corrected && (
+          <>
+            <dt>Corrected</dt>
+            <dd>
+              The exercise has changed since your last attempt.
+              {standing.closed === undefined && " Check its numbers and units before you send another."}
+            </dd>
+          </>
+        )}
         <dt>{mark ? "Your mark" : "Worth"}</dt>
         <dd>
           {mark ? <strong>{outOf(mark.score * standing.points, standing.points)}</strong> : points(standing.points)} in

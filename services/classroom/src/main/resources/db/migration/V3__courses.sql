@@ -140,6 +140,8 @@ GROUP BY assignment_id, exercise_id, account_id, exercise.version_hash;
 -- attempt is null in practice and where nothing could be read. A submission that only mends unreadable answers repeats it.
 ALTER TABLE submission ADD COLUMN attempt INTEGER;
 ALTER TABLE submission ADD COLUMN mend INTEGER NOT NULL DEFAULT 0;
+-- The parts that could not be read at the time, with spaces between.
+ALTER TABLE submission ADD COLUMN unreadable TEXT NOT NULL DEFAULT '';
 ALTER TABLE submission ADD COLUMN hints TEXT NOT NULL DEFAULT '{"byPart":{}}';
 ALTER TABLE submission ADD COLUMN feedback_level TEXT NOT NULL DEFAULT 'full';
 

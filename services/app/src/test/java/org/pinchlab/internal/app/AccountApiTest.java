@@ -178,6 +178,20 @@ class AccountApiTest {
     }
 
     @Test
+    void aRosterWithANewAddressMakesNoSecondAccount() {
+        String members = SCHOOL.course() + "/members";
+        String roster =
+                "{\"people\": [{\"email\": \"old@example.org\", \"name\": \"Someone\", \"studentNumber\": \"7\"}]}";
+        SCHOOL.administrator.post(members, roster).ok();
+        assertThat(SCHOOL.administrator
+                        .post(members, roster.replace("old@", "new@"))
+                        .ok()
+                        .at("/people/0/problem")
+                        .asText())
+                .startsWith("They are in the course as old@example.org");
+    }
+
+    @Test
     void aCodeEnrolsStudentsUntilItIsWithdrawnAndClaimsNobodysAccount() {
         String course = SCHOOL.course();
         String code = SCHOOL.administrator

@@ -137,6 +137,28 @@ class AssignmentApiTest {
     }
 
     @Test
+    void mendingNeverLowersAMark() {
+        Homework homework = assign("'counts': 'last'");
+        int duty = homework.duty(student);
+        String arrival =
+                homework.submit(student, duty, "3 kg").ok().get("receivedAt").asText();
+        homework.change(
+                "'counts': 'last', 'dueAt': '" + arrival + "', 'lateUntil': " + inDays(1) + ", 'lateCredit': 0.5");
+        assertThat(homework.submit(student, duty, 2 * duty).ok().get("counted").asDouble())
+                .isEqualTo(0.5);
+        assertThat(homework.mark(student)).isEqualTo(0.75);
+        homework.submit(student, 1, 2 * duty).ok();
+        assertThat(homework.mark(student)).isEqualTo(0.125);
+    }
+
+    @Test
+    void anExtendedLatePeriodEndsAtTheSameTimeOfDayAcrossAChangeOfTheClocks() {
+        Homework homework = assign("'dueAt': '2027-10-23T23:59', 'lateUntil': '2027-10-25T23:59', 'lateCredit': 0.5");
+        extend(homework, "'dueAt': '2027-10-30T23:59'");
+        assertThat(homework.record(student).at("/terms/lateUntil").asText()).isEqualTo("2027-11-01T23:59:00+01:00");
+    }
+
+    @Test
     void theBestOrTheLastAttemptCounts() {
         Homework homework = assign("");
         int duty = homework.duty(student);

@@ -178,6 +178,39 @@ class RegradeApiTest {
     }
 
     @Test
+    void aCorrectedGivenOutlastsLaterRegradesUntilItIsUndone() {
+        Homework homework = assign(School.HEATER, "");
+        int duty = homework.duty(student);
+        homework.submit(student, duty, 3 * duty).ok();
+        String longer = School.HEATER.replace("hours: 2 h", "hours: 3 h");
+        regrade(homework, longer, "{\"givens\": \"corrected\"}");
+        assertThat(regrade(homework, longer.replace("A heater", "The heater"), "{}")
+                        .get("changes"))
+                .isEmpty();
+        assertThat(homework.submit(student, duty, 3 * duty).ok().get("score").asDouble())
+                .isEqualTo(1);
+
+        apply(preview(homework, "{\"version\": 1}"));
+        assertThat(homework.mark(student)).isEqualTo(0.75);
+        assertThat(student.client().get(homework.task()).text()).contains("2\u00a0h");
+    }
+
+    @Test
+    void anAnswerThatARegradeMakesUnreadableGivesNoFreeTry() {
+        Homework homework = assign(School.HEATER, "'attemptLimit': 1");
+        int duty = homework.duty(student);
+        homework.submit(student, duty, "1 kWh").ok();
+        regrade(homework, School.HEATER.replace("duty * hours", "duty * 2").replace("unit: kWh", "unit: kW"), "{}");
+        assertThat(student.client()
+                        .get(homework.task())
+                        .ok()
+                        .at("/submissions/0/parts/energy/verdict")
+                        .asText())
+                .isEqualTo("invalid");
+        homework.submit(student, duty, 2 * duty).assertProblem(403, "one attempt");
+    }
+
+    @Test
     void aBareNumberKeepsTheUnitThatStoodBesideItAndADroppedPartIsIgnored() {
         Homework homework = assign(School.HEATER, "");
         int duty = homework.duty(student);
@@ -187,7 +220,10 @@ class RegradeApiTest {
                 School.HEATER.replace("unit: kW,", "unit: MW,").replaceFirst("  energy: \\{ask.*\n", ""),
                 "{}");
         assertThat(homework.mark(student)).isEqualTo(1);
-        // The page that is still open shows kW, and has the second field.
+        // The page that is still open shows kW, and has the second field. A hint does not change that.
+        student.client()
+                .post(homework.task() + "/hints", "{\"part\": \"duty\", \"count\": 1}")
+                .ok();
         assertThat(homework.submit(student, duty, 1).ok().get("score").asDouble())
                 .isEqualTo(1);
         student.client().get(homework.task()).ok();
@@ -229,6 +265,10 @@ class RegradeApiTest {
                 "{}");
         assertThat(applied.at("/failures/0/cause").asText()).contains("steps.duty");
         assertThat(homework.mark(student)).isEqualTo(1);
+        student.client()
+                .post(homework.task() + "/hints", "{\"part\": \"duty\", \"count\": 1}")
+                .assertProblem(409, "has been corrected");
+        homework.submit(student, 200, 400).assertProblem(409, "has been corrected");
         assertThat(homework.duty(student)).isEqualTo(1000);
     }
 

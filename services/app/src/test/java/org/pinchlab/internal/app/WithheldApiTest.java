@@ -103,7 +103,10 @@ class WithheldApiTest {
 
     @Test
     void openPracticeIsNoWayRoundALimit() {
-        SCHOOL.assign(course, exercise, "'sameNumbers': true, 'attemptLimit': 1");
+        SCHOOL.assign(course, exercise, "'sameNumbers': true, 'attemptLimit': 1")
+                .duty(student);
+        // Practice takes this version at once. It has the same numbers, written otherwise.
+        SCHOOL.correct(course, exercise, School.HEATER.replace("hours: 2 h", "hours: 120 min\n  spare: 3"));
         String practice = "/exercises/" + exercise;
         client.post(practice + "/practice", Homework.answers(200, 400)).assertProblem(403, "numbers of an assignment");
         client.get(practice + "?variant=0").assertProblem(403, "numbers of an assignment");

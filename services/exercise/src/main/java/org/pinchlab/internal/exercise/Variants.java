@@ -26,7 +26,6 @@ public final class Variants {
 
     private static final int MAX_DRAWS = 1023;
     private static final int DERIVED_FIGURES = 6;
-    private static final int DRAWS_BESIDE_SEEN = 32;
 
     private Variants() {}
 
@@ -63,30 +62,11 @@ public final class Variants {
                         .formatted(MAX_DRAWS, variant, requireNonNull(lastFault).getMessage()));
     }
 
-    /** The key for numbers that a student has seen. They stand even if they break a requirement; other givens are drawn to fit. */
+    /** The key for numbers that a student has seen, even if they break a requirement. Any other given is as written. */
     public static Values key(Exercise exercise, long variant, SeenNumbers seen, Engines engines) {
-        Map<Variable, Double> carried = variant == 0 && seen.varyingOnly() ? Map.of() : seen.in(exercise);
-        boolean free = variant != 0
-                && exercise.givens().stream()
-                        .anyMatch(given -> given instanceof Given.Stated stated
-                                && !stated.choices().isEmpty()
-                                && !carried.containsKey(given.variable()));
-        List<Draw> draws = engines.each(
-                IntStream.range(0, free ? DRAWS_BESIDE_SEEN : 1).boxed().toList(), attempt -> {
-                    Values values = givens(exercise, variant, attempt, carried);
-                    return new Draw(values, objection(values, drawn -> solve(exercise, drawn, engines)));
-                });
-        List<Values> workable = draws.stream()
-                .filter(draw -> draw.fault == null)
-                .map(Draw::values)
-                .toList();
-        if (workable.isEmpty()) {
-            throw requireNonNull(draws.get(0).fault);
-        }
-        return workable.stream()
-                .filter(values -> objection(values, drawn -> checkRequirements(exercise, drawn)) == null)
-                .findFirst()
-                .orElse(workable.get(0));
+        Values values = givens(exercise, 0, 0, variant == 0 && seen.varyingOnly() ? Map.of() : seen.in(exercise));
+        solve(exercise, values, engines);
+        return values;
     }
 
     public static void checkRequirements(Exercise exercise, Values values) {

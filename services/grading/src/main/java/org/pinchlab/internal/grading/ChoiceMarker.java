@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.ChoicePart;
 import org.pinchlab.internal.exercise.Step;
+import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.view.Presenter;
@@ -24,13 +26,7 @@ record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
             return PartGrade.UNANSWERED;
         }
         Presenter presenter = new Presenter(script.key().exercise(), rework.key());
-        String typed = answer.asText().strip();
-        Optional<ChoicePart.Option> picked = part.options().stream()
-                .filter(option -> option.id().equalsIgnoreCase(typed))
-                .findFirst()
-                .or(() -> part.options().stream()
-                        .filter(option -> presenter.fill(option.text()).equalsIgnoreCase(typed))
-                        .findFirst());
+        Optional<ChoicePart.Option> picked = picked(part, answer, presenter::fill);
         if (picked.isEmpty()) {
             return PartGrade.invalid("This is not one of the choices: "
                     + Words.or(
@@ -52,6 +48,16 @@ record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
                         ? null
                         : Grade.NamedMistake.of(EnumNames.parse(Mistake.class, option.mistake())),
                 null);
+    }
+
+    static Optional<ChoicePart.Option> picked(ChoicePart part, JsonNode answer, Function<Template, String> shown) {
+        String typed = answer.asText().strip();
+        return part.options().stream()
+                .filter(option -> option.id().equalsIgnoreCase(typed))
+                .findFirst()
+                .or(() -> part.options().stream()
+                        .filter(option -> shown.apply(option.text()).equalsIgnoreCase(typed))
+                        .findFirst());
     }
 
     private boolean followsFromOwnAnswers(ChoicePart.Option option) {

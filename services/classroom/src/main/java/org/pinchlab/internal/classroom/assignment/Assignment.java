@@ -84,7 +84,7 @@ public record Assignment(
 
     /** This member's. */
     public Rules rules() {
-        return set.extended(extendedTo, extraAttempts);
+        return set.extended(extendedTo, extraAttempts, clock());
     }
 
     public CourseClock clock() {
@@ -93,7 +93,8 @@ public record Assignment(
 
     /** Whether a key could no longer help this member, nor anyone who has the same numbers by design. */
     public boolean isOver(long now) {
-        return (fixedVariant == null ? rules() : set.extended(latestExtension, 0)).at(now) == Rules.State.CLOSED;
+        return (fixedVariant == null ? rules() : set.extended(latestExtension, 0, clock())).at(now)
+                == Rules.State.CLOSED;
     }
 
     public Terms terms(long now) {

@@ -42,7 +42,8 @@ public final class Extensions {
 
     public static Function<String, Rules> rulesByStudent(Handle handle, Assignment assignment) {
         Map<String, Rules> extended = rows(handle, assignment).stream()
-                .collect(Collectors.toMap(Row::id, row -> assignment.set().extended(row.dueAt, row.extraAttempts)));
+                .collect(Collectors.toMap(
+                        Row::id, row -> assignment.set().extended(row.dueAt, row.extraAttempts, assignment.clock())));
         return student -> extended.getOrDefault(student, assignment.set());
     }
 

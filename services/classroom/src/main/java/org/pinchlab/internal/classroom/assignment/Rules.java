@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.classroom.course.CourseClock;
 import org.pinchlab.internal.classroom.course.EditorHelp;
 
 /**
@@ -76,13 +77,15 @@ public record Rules(
         return this;
     }
 
-    /** The late period moves with the due time. An extension never shortens anything. */
-    Rules extended(@Nullable Long to, int extraAttempts) {
+    /** The late period moves with the due time, and keeps its length on the clock. An extension never shortens anything. */
+    Rules extended(@Nullable Long to, int extraAttempts, CourseClock clock) {
         long more = to == null || dueAt == null ? 0 : Math.max(0, to - dueAt);
         return new Rules(
                 opensAt,
                 dueAt == null ? null : dueAt + more,
-                lateUntil == null ? null : lateUntil + more,
+                lateUntil == null || dueAt == null || more == 0
+                        ? lateUntil
+                        : Long.valueOf(Math.max(lateUntil, clock.after(dueAt + more, dueAt, lateUntil))),
                 lateCredit,
                 attemptLimit == null ? null : attemptLimit + extraAttempts,
                 counts,

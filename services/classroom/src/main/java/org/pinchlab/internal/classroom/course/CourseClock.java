@@ -1,5 +1,6 @@
 package org.pinchlab.internal.classroom.course;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -57,6 +58,13 @@ public record CourseClock(String zone) {
         }
         ZonedDateTime first = time.atZone(ZoneId.of(zone));
         return end ? first.withLaterOffsetAtOverlap() : first;
+    }
+
+    /** As long after {@code start} on the clock as {@code to} is after {@code from}, and never before it. */
+    public long after(long start, long from, long to) {
+        Duration span = Duration.between(at(from).toLocalDateTime(), at(to).toLocalDateTime());
+        ZonedDateTime end = at(start).toLocalDateTime().plus(span).atZone(ZoneId.of(zone));
+        return Math.max(start, Stored.micros(end.withLaterOffsetAtOverlap().toInstant()));
     }
 
     public @Nullable String iso(@Nullable Long micros) {

@@ -126,6 +126,16 @@ public final class Enrolment {
                     || changes(person.section, member.section());
             return new Plan(identity, member.id(), member, updated ? Outcome.UPDATED : Outcome.UNCHANGED);
         }
+        members.stream()
+                .filter(known -> same(person.name, known.name())
+                        && (same(person.studentNumber, known.studentNumber()) || same(person.lmsId, known.lmsId())))
+                .findFirst()
+                .ifPresent(known -> {
+                    throw new InvalidInputException(
+                            "",
+                            "They are in the course as " + known.email()
+                                    + ". Correct the address in the list of people.");
+                });
         String account = identity.find(handle).map(User::id).orElse(null);
         if (account != null
                 && person.role != null

@@ -19,15 +19,17 @@ public record Mark(
         @Nullable String comment) {
     public static Optional<Mark> of(Rules rules, List<Attempt> attempts) {
         Comparator<Attempt> byArrival = Comparator.comparingLong(Attempt::receivedAt);
+        Comparator<Attempt> best = Comparator.<Attempt>comparingDouble(attempt -> attempt.counted(rules))
+                .thenComparing(byArrival.reversed());
         // An attempt after the close earns nothing, and must not displace one that was in time.
-        Comparator<Attempt> preferred = rules.counts() == Rules.Counts.BEST
-                ? Comparator.<Attempt>comparingDouble(attempt -> attempt.counted(rules))
-                        .thenComparing(byArrival.reversed())
-                : Comparator.<Attempt, Boolean>comparing(
-                                attempt -> rules.at(attempt.receivedAt()) != Rules.State.CLOSED)
-                        .thenComparing(byArrival);
+        Comparator<Attempt> last = Comparator.<Attempt, Boolean>comparing(
+                        attempt -> rules.at(attempt.receivedAt()) != Rules.State.CLOSED)
+                .thenComparing(byArrival);
+        // Mending is free, so the last attempt is worth its best version, whatever hints or deadline came between.
+        Optional<Attempt> latest = attempts.stream().max(last);
         return attempts.stream()
-                .max(preferred)
+                .filter(attempt -> rules.counts() == Rules.Counts.BEST || attempt.isVersionOf(latest.orElseThrow()))
+                .max(best)
                 .map(attempt ->
                         new Mark(attempt.counted(rules), attempt.id(), rules.isLate(attempt.receivedAt()), null));
     }

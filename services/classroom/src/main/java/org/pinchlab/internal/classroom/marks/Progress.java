@@ -29,7 +29,7 @@ public record Progress(
                         .mapTo(Attempt.class)
                         .list(),
                 latest.map(StoredSubmission::attempt).orElse(0),
-                latest.map(StoredSubmission::unreadable).orElse(List.of()),
+                latest.map(StoredSubmission::mendable).orElse(List.of()),
                 Overrides.find(handle, assignment.id(), exercise, account).orElse(null));
     }
 

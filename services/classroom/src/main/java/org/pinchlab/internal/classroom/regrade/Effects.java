@@ -58,7 +58,7 @@ public final class Effects {
 
     private static Map<String, List<Attempt>> attempts(Handle handle, Regrade regrade, String side) {
         return handle.select("""
-                        SELECT id, account_id, received_at, %1$s_score AS score, %1$s_hinted AS hinted
+                        SELECT id, account_id, attempt, received_at, %1$s_score AS score, %1$s_hinted AS hinted
                         FROM remark JOIN submission ON id = submission_id WHERE regrade_id = ? AND %1$s_score IS NOT NULL
                         """.formatted(side), regrade.id())
                 .mapTo(Attempt.class)

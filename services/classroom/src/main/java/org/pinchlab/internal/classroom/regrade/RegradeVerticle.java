@@ -104,21 +104,26 @@ public final class RegradeVerticle extends VerticleBase {
                                     .set()
                                     .editorHelp(),
                             regrade.waiting(handle, BATCH).stream()
-                                    .map(stored -> new Job(
-                                            stored,
-                                            new GradingVerticle.MarkRequest(
-                                                    new GradingVerticle.Variant(
-                                                            version,
-                                                            stored.variant(),
-                                                            new SeenNumbers(
-                                                                    stored.numbers(),
-                                                                    regrade.givens() == Regrades.Givens.CORRECTED)),
-                                                    stored.typed(),
-                                                    stored.versionHash().equals(version.hash())
-                                                            ? null
-                                                            : Versions.byHash(handle, stored.versionHash()))))
+                                    .map(stored -> new Job(stored, request(handle, regrade, version, stored)))
                                     .toList());
                 });
+    }
+
+    /** Givens that an earlier regrade corrected stay so, unless this one goes back to the version that was answered. */
+    private static GradingVerticle.MarkRequest request(
+            Handle handle, Regrade regrade, ExerciseVersion version, StoredSubmission stored) {
+        boolean corrected = regrade.givens() == Regrades.Givens.CORRECTED;
+        boolean asAnswered = stored.versionHash().equals(version.hash());
+        return new GradingVerticle.MarkRequest(
+                new GradingVerticle.Variant(
+                        version,
+                        stored.variant(),
+                        new SeenNumbers(
+                                corrected || asAnswered ? stored.numbers() : stored.markedNumbers(), corrected)),
+                stored.typed(),
+                asAnswered
+                        ? null
+                        : new GradingVerticle.Page(Versions.byHash(handle, stored.versionHash()), stored.numbers()));
     }
 
     private Future<Done> run(Round round) {

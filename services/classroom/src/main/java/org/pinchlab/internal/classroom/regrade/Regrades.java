@@ -13,6 +13,7 @@ import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.course.Audit;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.library.Versions;
 
 /** Starting, reading and applying regrades. {@link RegradeVerticle} does the marking. */
 public final class Regrades {
@@ -106,8 +107,10 @@ public final class Regrades {
                     regrade.exerciseId());
             boolean corrected = regrade.givens() == Givens.CORRECTED;
             handle.execute(
-                    "UPDATE handout SET varying_only = ? WHERE " + OF_EXERCISE,
+                    "UPDATE handout SET varying_only = ? OR (varying_only AND shown_hash <> ?) WHERE " + OF_EXERCISE,
                     corrected,
+                    Versions.byNumber(handle, regrade.exerciseId(), regrade.toVersion())
+                            .hash(),
                     assignment,
                     regrade.exerciseId());
             Audit.by(

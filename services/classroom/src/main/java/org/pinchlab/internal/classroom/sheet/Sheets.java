@@ -4,7 +4,6 @@ import io.vertx.core.Future;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -71,7 +70,7 @@ public record Sheets(Database database, Bus bus) {
     }
 
     public Future<Solution> solution(Task.Ref ref) {
-        return open(ref)
+        return consult(ref)
                 .compose(opened -> guard().obstacle(opened.task, opened.presentation.numbers())
                         .compose(obstacle -> obstacle.isPresent()
                                 ? Future.<Done>failedFuture(Refusals.forbidden(obstacle.get()))
@@ -82,7 +81,7 @@ public record Sheets(Database database, Bus bus) {
     }
 
     public Future<Sheet.Hints> hints(Sheet.HintRequest request) {
-        return open(request.task()).compose(opened -> {
+        return consult(request.task()).compose(opened -> {
             List<String> hints = opened.presentation.hints().get(request.part());
             if (hints == null) {
                 throw new InvalidInputException("part", "this exercise has no part " + Words.quote(request.part()));
@@ -101,8 +100,9 @@ public record Sheets(Database database, Bus bus) {
                 .compose(task -> bus.request(
                         GradingVerticle.READ,
                         new GradingVerticle.ReadRequest(
-                                Objects.requireNonNullElse(
-                                        task.answered(), task.variant().version()),
+                                task.answered() == null
+                                        ? task.variant().version()
+                                        : task.answered().version(),
                                 request.part(),
                                 request.text(),
                                 request.format())));
@@ -113,11 +113,20 @@ public record Sheets(Database database, Bus bus) {
                 .compose(task -> bus.request(GradingVerticle.PRESENT, task.variant())
                         .compose(
                                 presentation -> handOut(task, presentation),
-                                failure -> failure instanceof InvalidInputException
-                                                && task.variant().seen() != null
+                                failure -> task.isUnworkable(failure)
                                         ? database.write(handle -> Handout.withdraw(handle, task))
                                                 .compose(withdrawn -> open(ref))
                                         : Future.failedFuture(failure)));
+    }
+
+    /** For a hint or the solution. The page stays as it is, so a correction does not count as shown. */
+    private Future<Opened> consult(Task.Ref ref) {
+        return database.read(handle -> Tasks.resolve(handle, ref))
+                .compose(task -> bus.request(GradingVerticle.PRESENT, task.variant())
+                        .recover(task::explain)
+                        .compose(presentation -> task.handout() == null
+                                ? handOut(task, presentation)
+                                : Future.succeededFuture(new Opened(task, presentation))));
     }
 
     private Future<Opened> handOut(Task task, Presentation presentation) {

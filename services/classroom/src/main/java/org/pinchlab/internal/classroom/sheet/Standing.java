@@ -9,6 +9,7 @@ import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Mark;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.submission.Admission;
+import org.pinchlab.internal.classroom.submission.SubmissionStore;
 import org.pinchlab.internal.classroom.task.Task;
 
 /**
@@ -16,6 +17,7 @@ import org.pinchlab.internal.classroom.task.Task;
  *
  * @param closed why no more can be sent, if so
  * @param mendable the unreadable parts that can be sent again at no cost
+ * @param corrected whether the exercise has had a new version since their last attempt
  */
 public record Standing(
         String title,
@@ -25,7 +27,8 @@ public record Standing(
         int attempts,
         @Nullable Mark mark,
         @Nullable String closed,
-        List<String> mendable) {
+        List<String> mendable,
+        boolean corrected) {
     static Standing of(Handle handle, Task task, Feedback feedback) {
         long now = Stored.now();
         Progress progress = task.progress(handle);
@@ -41,6 +44,10 @@ public record Standing(
                 progress.used(),
                 feedback == Feedback.NONE ? null : progress.mark().orElse(null),
                 closed,
-                progress.mendable());
+                progress.mendable(),
+                SubmissionStore.latestAttempt(handle, assignment.id(), task.exercise(), task.accountId())
+                        .filter(latest -> !latest.versionHash()
+                                .equals(task.variant().version().hash()))
+                        .isPresent());
     }
 }

@@ -24,7 +24,8 @@ public final class Admission {
     /** {@code attempt} is null where none is used. {@code mend} counts the submissions since the attempt's first. */
     record Turn(@Nullable Integer attempt, int mend) {}
 
-    private static final Pattern AMBIGUOUS = Pattern.compile("[0-9][.,][0-9]{3}(?![0-9])");
+    /** In a table that is sent as JSON text, an escape could hide the mark. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[0-9][.,][0-9]{3}(?![0-9])|\\\\");
 
     private Admission() {}
 
@@ -62,7 +63,7 @@ public final class Admission {
 
     /** An unreadable answer costs no attempt, so it may be sent again as long as nothing else changes. */
     private static boolean mends(StoredSubmission latest, Answers answers, Grade grade) {
-        List<String> unreadable = latest.unreadable();
+        List<String> unreadable = latest.mendable();
         if (unreadable.isEmpty()) {
             return false;
         }

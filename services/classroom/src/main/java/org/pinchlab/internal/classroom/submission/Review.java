@@ -3,7 +3,6 @@ package org.pinchlab.internal.classroom.submission;
 import io.vertx.core.Future;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -104,7 +103,7 @@ public record Review(
                     return new GradingVerticle.Variant(
                             Versions.byHash(handle, stored.markedBy()),
                             stored.variant(),
-                            new SeenNumbers(Objects.requireNonNullElse(stored.markedOn(), stored.numbers()), false));
+                            new SeenNumbers(stored.markedNumbers(), false));
                 })
                 .compose(variant -> bus.request(GradingVerticle.SOLVE, variant));
     }

@@ -26,6 +26,7 @@ public record StoredSubmission(
         long receivedAt,
         @Nullable Integer attempt,
         int mend,
+        String unreadable,
         String hints,
         Feedback feedbackLevel,
         double score,
@@ -42,8 +43,21 @@ public record StoredSubmission(
         return Json.read(feedback, Grade.class);
     }
 
-    public List<String> unreadable() {
-        return grade().parts().entrySet().stream()
+    public String markedNumbers() {
+        return markedOn == null ? numbers : markedOn;
+    }
+
+    /** An answer that only a regrade has made unreadable was judged once, and gives no free try. */
+    public List<String> mendable() {
+        return unreadable.isEmpty()
+                ? List.of()
+                : unreadableIn(grade()).stream()
+                        .filter(List.of(unreadable.split(" ", -1))::contains)
+                        .toList();
+    }
+
+    static List<String> unreadableIn(Grade grade) {
+        return grade.parts().entrySet().stream()
                 .filter(part -> part.getValue().verdict() == Verdict.INVALID)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -64,6 +78,6 @@ public record StoredSubmission(
                 rules != null && rules.isLate(receivedAt),
                 rules == null || !readable
                         ? null
-                        : level.shown(new Attempt(id, accountId, receivedAt, score, hinted).counted(rules)));
+                        : level.shown(new Attempt(id, accountId, attempt, receivedAt, score, hinted).counted(rules)));
     }
 }

@@ -51,6 +51,7 @@ public final class SubmissionStore {
                 request.receivedAt(),
                 turn.attempt(),
                 turn.mend(),
+                String.join(" ", StoredSubmission.unreadableIn(grade)),
                 Json.write(hints),
                 task.feedback(handle),
                 grade.score(),
@@ -61,9 +62,9 @@ public final class SubmissionStore {
                 Hinted.json(hints, marked));
         handle.createUpdate("""
                         INSERT INTO submission (id, account_id, assignment_id, exercise_id, version_hash, variant, numbers, answers,
-                            idempotency_key, received_at, attempt, mend, hints, feedback_level)
+                            idempotency_key, received_at, attempt, mend, unreadable, hints, feedback_level)
                         VALUES (:id, :accountId, :assignmentId, :exerciseId, :versionHash, :variant, :numbers, :answers,
-                            :key, :receivedAt, :attempt, :mend, :hints, :feedbackLevel)
+                            :key, :receivedAt, :attempt, :mend, :unreadable, :hints, :feedbackLevel)
                         """)
                 .bindMethods(stored)
                 .bind("key", request.idempotencyKey())

@@ -43,6 +43,7 @@ public record Submitter(Database database, Bus bus) {
         return bus.request(
                         GradingVerticle.MARK,
                         new GradingVerticle.MarkRequest(task.variant(), request.answers(), task.answered()))
+                .recover(task::explain)
                 .compose(marked -> new KeyGuard(database, bus)
                         .requireOtherNumbers(task, marked.numbers())
                         .map(task.editorHelp().told(marked)))

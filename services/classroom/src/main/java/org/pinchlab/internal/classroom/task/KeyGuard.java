@@ -15,6 +15,7 @@ import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.exercise.StatedNumbers;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 
 /** Decides when a student may see a key, and keeps practice from being a way round an assignment's rules. */
@@ -95,19 +96,27 @@ public record KeyGuard(Database database, Bus bus) {
 
     /** Two variant numbers can draw the same givens, so it is the givens that are compared. */
     private Future<Boolean> anyHas(String numbers, List<Task> tasks) {
-        List<Future<String>> others = tasks.stream().map(this::numbers).toList();
+        if (tasks.isEmpty()) {
+            return Future.succeededFuture(false);
+        }
+        StatedNumbers own = StatedNumbers.of(numbers);
+        List<Future<Optional<StatedNumbers>>> others = tasks.stream()
+                .map(task -> numbers(task).map(line -> line.map(StatedNumbers::of)))
+                .toList();
         return Future.all(others)
-                .map(all -> others.stream().anyMatch(other -> other.result().equals(numbers)));
+                .map(all -> others.stream()
+                        .anyMatch(other ->
+                                other.result().filter(own::poseTheSameAs).isPresent()));
     }
 
-    private Future<String> numbers(Task task) {
+    private Future<Optional<String>> numbers(Task task) {
         Handout handout = task.handout();
         return handout != null && !handout.varyingOnly() && task.answered() == null
-                ? Future.succeededFuture(handout.numbers())
+                ? Future.succeededFuture(Optional.of(handout.numbers()))
                 : bus.request(GradingVerticle.PRESENT, task.variant())
-                        .map(GradingVerticle.Presentation::numbers)
+                        .map(presentation -> Optional.of(presentation.numbers()))
                         .recover(failure -> failure instanceof InvalidInputException
-                                ? Future.succeededFuture("")
+                                ? Future.succeededFuture(Optional.empty())
                                 : Future.failedFuture(failure));
     }
 }

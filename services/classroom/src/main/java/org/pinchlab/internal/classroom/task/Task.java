@@ -2,8 +2,11 @@ package org.pinchlab.internal.classroom.task;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vertx.core.Future;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
@@ -12,7 +15,6 @@ import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Progress;
-import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 
 /**
@@ -20,7 +22,7 @@ import org.pinchlab.internal.grading.service.GradingVerticle;
  *
  * @param assignment null in practice
  * @param handout null in practice, for the staff, and until the student has opened the exercise
- * @param answered the version that the student last had before them, if the assignment has moved on since
+ * @param answered what the student last had before them, if the assignment has moved on since
  */
 public record Task(
         User user,
@@ -30,7 +32,7 @@ public record Task(
         String exercise,
         GradingVerticle.Variant variant,
         @Nullable Handout handout,
-        @Nullable ExerciseVersion answered) {
+        GradingVerticle.@Nullable Page answered) {
     /** What a user asks to work on. Only practice has a choice of variant, and null there means the latest. */
     public record Ref(
             User user,
@@ -60,6 +62,21 @@ public record Task(
         return assignment == null || role.isStaff() || assignment.set().feedback() == Feedback.FULL
                 ? Feedback.FULL
                 : progress(handle).feedback(Stored.now());
+    }
+
+    /** Whether grading failed because a corrected version cannot work the numbers that the student has. */
+    public boolean isUnworkable(Throwable failure) {
+        return variant.seen() != null
+                && failure instanceof InvalidInputException invalid
+                && !invalid.field().startsWith("answers");
+    }
+
+    public <T> Future<T> explain(Throwable failure) {
+        return Future.failedFuture(
+                isUnworkable(failure)
+                        ? Refusals.conflict(
+                                "This exercise has been corrected, and now has other numbers for you. No attempt was used.")
+                        : failure);
     }
 
     /** False if a regrade has changed the version or the givens since this task was read. */

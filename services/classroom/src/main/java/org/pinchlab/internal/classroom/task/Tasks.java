@@ -16,6 +16,7 @@ import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.exercise.Sha256;
 import org.pinchlab.internal.exercise.Variants;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
+import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.grading.service.GradingVerticle.Variant;
 import org.pinchlab.internal.quantities.Words;
 
@@ -97,7 +98,7 @@ public final class Tasks {
                 handout,
                 handout == null || handout.shownHash().equals(version.hash())
                         ? null
-                        : Versions.byHash(handle, handout.shownHash()));
+                        : new GradingVerticle.Page(Versions.byHash(handle, handout.shownHash()), handout.numbers()));
     }
 
     private static Task practice(Handle handle, Task.Ref ref, Place place) {

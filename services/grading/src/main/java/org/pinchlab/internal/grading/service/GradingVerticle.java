@@ -20,6 +20,7 @@ import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.SeenNumbers;
+import org.pinchlab.internal.exercise.StatedNumbers;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Presenter;
@@ -54,9 +55,12 @@ public final class GradingVerticle extends VerticleBase {
     public record Presentation(
             Problem problem, Map<String, List<String>> hints, Map<String, Guide> guides, String numbers) {}
 
-    /** {@code answered} is the version that the student had before them, if it is not the one to mark by. */
+    /** The version and the numbers that a student had before them. */
+    public record Page(ExerciseVersion version, String numbers) {}
+
+    /** {@code answered} is null if its version is the one to mark by. */
     public record MarkRequest(
-            Variant variant, Answers answers, @Nullable ExerciseVersion answered) {
+            Variant variant, Answers answers, @Nullable Page answered) {
         public MarkRequest(Variant variant, Answers answers) {
             this(variant, answers, null);
         }
@@ -128,16 +132,19 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Marked> mark(MarkRequest request) {
-        ExerciseVersion answered = request.answered;
+        Page answered = request.answered;
         Variant variant = request.variant;
         if (answered == null) {
             return prepare(variant).compose(prepared -> mark(prepared, request.answers));
         }
-        Exercise before = scheme(answered).exercise();
-        Exercise after = scheme(variant.version).exercise();
-        String name = answered.hash() + variant.version.hash();
-        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(Correction.inUnitsOf(before, after))))
-                .compose(prepared -> mark(prepared, Correction.carried(request.answers, before, after)));
+        Correction correction = new Correction(
+                scheme(answered.version).exercise(), scheme(variant.version).exercise());
+        String name = answered.version.hash() + variant.version.hash();
+        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(correction.inAnsweredUnits())))
+                .compose(prepared -> mark(
+                        prepared,
+                        correction.carried(
+                                request.answers, StatedNumbers.of(answered.numbers), prepared.key.values())));
     }
 
     private Future<Marked> mark(Prepared prepared, Answers answers) {
