@@ -1,8 +1,7 @@
 format: 1
 title: Exergy lost in an exchanger
 text: |
-  In a counterflow exchanger, a stream with $CP = {{hotCp}}$ cools from {{hotIn}} to {{hotOut}}. It heats a stream with
-  $CP = {{coldCp}}$ that enters at {{coldIn}}. The surroundings are at $T_0 = {{ambient}}$.
+  In a counterflow exchanger, a stream with $CP = {{hotCp}}$ cools from {{hotIn}} to {{hotOut}}. It heats a stream with $CP = {{coldCp}}$ that enters at {{coldIn}}. The surroundings are at $T_0 = {{ambient}}$.
 
   A stream's exergy changes by $\Delta H - T_0\,\Delta S$. Give a gain as positive, and exergy that is given up as negative.
 

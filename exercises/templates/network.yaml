@@ -1,9 +1,7 @@
 format: 1
 title: A network for maximum recovery
 text: |
-  The table lists the streams of a process that must be heated or cooled. They may exchange heat with one another, and
-  utilities do the rest. Find the energy targets and design a network that meets them, with
-  $\Delta T_\mathrm{min} = {{dtMin}}$.
+  The table lists the streams of a process that must be heated or cooled. They may exchange heat with one another, and utilities do the rest. Find the energy targets and design a network that meets them, with $\Delta T_\mathrm{min} = {{dtMin}}$.
 
 givens:
   dtMin: {value: 10 K, vary: [10, 12, 16, 20], label: Minimum approach, symbol: '\Delta T_\mathrm{min}'}

@@ -1,8 +1,7 @@
 format: 1
 title: Rating an exchanger
 text: |
-  A counterflow exchanger has $A = {{area}}$ and $U = {{u}}$. A hot stream with $CP = {{hotCp}}$ enters it at {{hotIn}},
-  and a cold stream with $CP = {{coldCp}}$ at {{coldIn}}. Find what the exchanger does to them.
+  A counterflow exchanger has $A = {{area}}$ and $U = {{u}}$. A hot stream with $CP = {{hotCp}}$ enters it at {{hotIn}}, and a cold stream with $CP = {{coldCp}}$ at {{coldIn}}. Find what the exchanger does to them.
 
 givens:
   hotIn: {value: 140 °C, vary: {from: 120, to: 160, step: 5}, label: Hot inlet, symbol: 'T_\mathrm{h,in}'}

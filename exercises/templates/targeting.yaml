@@ -1,8 +1,7 @@
 format: 1
 title: Energy targets
 text: |
-  The table lists the streams of a process that must be heated or cooled. They may exchange heat with one another, and
-  utilities do the rest. Find how little utility will do, with $\Delta T_\mathrm{min} = {{dtMin}}$.
+  The table lists the streams of a process that must be heated or cooled. They may exchange heat with one another, and utilities do the rest. Find how little utility will do, with $\Delta T_\mathrm{min} = {{dtMin}}$.
 
 givens:
   dtMin: {value: 10 K, vary: [10, 12, 16, 20], label: Minimum approach, symbol: '\Delta T_\mathrm{min}'}
