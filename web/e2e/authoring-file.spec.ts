@@ -1,13 +1,19 @@
 import { expect, test } from "@playwright/test";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
+import type { AuthoringApi } from "../src/api/authoring";
 import { edited, Manuscript } from "../src/authoring/file/Manuscript";
+import { doubtAboutMathematics } from "../src/authoring/file/mathematics";
+import { freeName } from "../src/authoring/file/names";
 import { partsInOrder, tick, untick } from "../src/authoring/file/parts";
-import { renameDefined } from "../src/authoring/file/references";
-import { removeDefined } from "../src/authoring/file/removal";
-import { replaceStreams } from "../src/authoring/file/streams";
-import { followValue, varyEverything } from "../src/authoring/file/variation";
+import { hoistNeeds, renameDefined } from "../src/authoring/file/references";
+import { removeDefined, report } from "../src/authoring/file/removal";
+import { settle } from "../src/authoring/file/settle";
+import { stateHeat } from "../src/authoring/file/streamRows";
+import { heatStated, replaceStreams, staleWording } from "../src/authoring/file/streams";
+import { itemsIn, unitIn } from "../src/authoring/file/typing";
+import { followValue, quantityIn, varyEverything } from "../src/authoring/file/variation";
 
 // What the form does to a file. These need no browser.
 
@@ -107,4 +113,100 @@ test("counts stay fixed, and a range follows a value that has left it", () => {
     followValue(file, ["givens", "area"]),
   ]);
   expect(data(moved).givens.area.vary).toEqual({ from: "340", to: "460", step: "20" });
+});
+
+/** A table of one stream, as the reader gives it. */
+const tableOf = (supply: number, target: number, duty: number, dtMin?: number) => ({
+  streams: [{ name: "Oil", kind: "hot" as const, supply, target, duty }],
+  dtMin,
+  heatUnit: "kW",
+  utilities: [],
+  notes: [],
+});
+
+test("a pasted table keeps its own units", () => {
+  const pasted = (table: ReturnType<typeof tableOf>, cells = "") =>
+    edited(included("templates/targeting"), (file) =>
+      replaceStreams(file, table, heatStated(table.streams, cells), cells),
+    );
+  const row = (source: string) => Object.values<{ value: string }>(data(source).streams.Oil).map(({ value }) => value);
+
+  const imperial = pasted(tableOf(228 / 1.8, -32 / 1.8, (30_000 * 260 * 1.05505585262) / 3600, 10 / 1.8));
+  expect(row(imperial)).toEqual(["260 °F", "0 °F", "30000 Btu/(h °F)"]);
+  expect(data(imperial).givens.dtMin).toMatchObject({ value: "10 °F", kind: "difference" });
+  expect(row(edited(imperial, (file) => stateHeat(file, "Oil", "duty")))[2]).toBe("7800000 Btu/h");
+  expect(row(pasted(tableOf(249.85, 39.85, 31_500), "Ts (K)\tTt (K)\tDuty (MW)"))).toEqual([
+    "523 K",
+    "313 K",
+    "31.5 MW",
+  ]);
+  expect(row(pasted(tableOf(115, 100, 300), "CP\th (W/m²K)"))).toEqual(["115 °C", "100 °C", "20 kW/K"]);
+});
+
+test("a paste unticks choices that were right for the old numbers, and tells of wording that names old streams", () => {
+  const file = Manuscript.read(included("stream-splitting")) as Manuscript;
+  const old = file.keys(["streams"]);
+  expect(report("Done", replaceStreams(file, tableOf(200, 100, 500), "cp"))).toContain(
+    "the steps above, branch and other are removed",
+  );
+  expect(file.has(["parts", "reason"])).toBe(false);
+  expect(staleWording(file, old)).toContain("part (c)");
+});
+
+test("a paste supplies a ΔTmin that is now needed, and removes nothing for want of a utility", async () => {
+  const refusing = (field: string, cause: string, mended: string) =>
+    ({
+      preview: (source: string) => Promise.resolve({ faults: source.includes(mended) ? [] : [{ field, cause }] }),
+    }) as unknown as AuthoringApi;
+  const still = edited(included("slingshot"), (file) => replaceStreams(file, tableOf(200, 100, 500, 20), "cp"));
+  const { source } = await settle(refusing("steps.targets", "targeting needs dtMin", "(streams, dtMin)"), still);
+  expect(data(source)).toMatchObject({
+    givens: { dtMin: { value: "20 K" } },
+    steps: { targets: "targeting(streams, dtMin)" },
+  });
+
+  const costs = included("cost-trade-off");
+  const settled = await settle(refusing("steps.cost", "utilities: no utility is hot enough", "never mended"), costs);
+  expect(data(settled.source)).toEqual(data(costs));
+});
+
+test("lists, units and names are read as they were meant", () => {
+  for (const list of ["5,5, 6, 6,5", "5,5 6 6,5", "5,5;6;6,5"]) expect(itemsIn(list)).toEqual(["5,5", "6", "6,5"]);
+  for (const list of ["10,15,20,", "10 15 20", "10, 15, 20, "]) expect(itemsIn(list)).toEqual(["10", "15", "20"]);
+  expect(itemsIn("1 200, 1 400 kW")).toEqual(["1 200", "1 400 kW"]);
+  expect(["1,200", "1 200 W/K", "2e3 m2", "= a"].map(unitIn)).toEqual(["", "W/K", "m2", undefined]);
+  expect(["1 200 W", "1,200.5 W", "1,200 W"].map((text) => quantityIn(text)?.number)).toEqual([
+    1200,
+    1200.5,
+    undefined,
+  ]);
+  expect(freeName("Øl kjøler", [])).toBe("Ol_kjoler");
+});
+
+test("a given's formula brings up the later givens that it needs", () => {
+  const source = "givens:\n  a: 1\n  cp: {formula: m * a}\n  v: 2\n  m: {formula: v * cp}\n";
+  expect(Object.keys(data(edited(source, (file) => hoistNeeds(file, "cp"))).givens)).toEqual(["a", "v", "m", "cp"]);
+});
+
+test("a text that is cleared and typed again leaves no trace in the file", () => {
+  const source = "steps:\n  a: f(x, y)\n\nparts: {}\n";
+  const retyped = ["", "f(x, ", "f(x, y)"].reduce(
+    (last, text) => edited(last, (file) => file.set(["steps", "a"], text)),
+    source,
+  );
+  expect(retyped).toBe(source);
+});
+
+test("mathematics that cannot be drawn is pointed out, and none of the included exercises has any", () => {
+  expect(doubtAboutMathematics("Is $\\fraq{1}$ so?")).toContain(
+    "\\fraq{1}$ cannot be drawn. Undefined control sequence",
+  );
+  expect(doubtAboutMathematics("From $5 to $10")).toContain("for a dollar");
+  expect(doubtAboutMathematics("From \\$5 to \\$10 at $T_0 = {{ambient}}$")).toBeUndefined();
+  for (const name of readdirSync(join(import.meta.dirname, "../../exercises")).filter((each) =>
+    each.endsWith(".yaml"),
+  )) {
+    const file = Manuscript.read(included(name.replace(".yaml", ""))) as Manuscript;
+    expect(file.places().flatMap((path) => doubtAboutMathematics(file.text(path)) ?? [])).toEqual([]);
+  }
 });

@@ -89,6 +89,9 @@ export class Manuscript {
     if (isScalar(old) && typeof value === "string") {
       old.value = value;
       if (value.includes("\n")) old.type = "BLOCK_LITERAL";
+      else if (value === "") old.type = "QUOTE_DOUBLE";
+      // Quotes that a half-typed text needed do not outlast it.
+      else if (old.type === "QUOTE_DOUBLE") old.type = undefined;
     } else {
       const node = nodeOf(value, path.length);
       if (isNode(old)) Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore });

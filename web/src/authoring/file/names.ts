@@ -4,6 +4,21 @@ import type { Path } from "./paths";
 /** Sections whose entries formulas can name. */
 export const DEFINING = ["givens", "streams", "utilities", "steps"];
 const RESERVED = ["streams", "points", "isothermal"];
+/** Letters that are no plain letter with an accent. */
+const SPELLINGS: Partial<Record<string, string>> = {
+  ß: "ss",
+  æ: "ae",
+  Æ: "Ae",
+  ø: "o",
+  Ø: "O",
+  œ: "oe",
+  Œ: "Oe",
+  ł: "l",
+  Ł: "L",
+  đ: "d",
+  Đ: "D",
+  ı: "i",
+};
 const PLAIN = /^[A-Za-z]\w{0,39}$/;
 
 export function definedIn(file: Manuscript): string[] {
@@ -27,7 +42,7 @@ export function freeName(words: string, taken: string[], initial = "S"): string 
   const plain = words
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
-    .replaceAll("ß", "ss")
+    .replace(/[^ -~]/g, (letter) => SPELLINGS[letter] ?? letter)
     .replace(/[^A-Za-z0-9]+/g, "_")
     .replace(/^_|_$/g, "");
   const stem = (/^[A-Za-z]/.test(plain) ? plain : initial + plain).slice(0, 36);

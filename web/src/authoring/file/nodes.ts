@@ -35,7 +35,8 @@ export function asTree(json: unknown): Tree {
 
 /** What is short goes on one line, as a person would write it. */
 export function nodeOf(tree: Tree, depth: number): Node {
-  if (typeof tree === "string") return new Scalar(tree);
+  // Left bare, a blank would swallow the empty line after it.
+  if (typeof tree === "string") return Object.assign(new Scalar(tree), tree === "" && { type: "QUOTE_DOUBLE" });
   const node = Array.isArray(tree) ? new YAMLSeq() : new YAMLMap();
   node.items = Array.isArray(tree)
     ? tree.map((item) => nodeOf(item, depth + 1))

@@ -75,6 +75,23 @@ export function rewriteNames(file: Manuscript, rewrite: Rewrite) {
   }
 }
 
+/** The givens that this one's formula names and cannot use, since they stand below it. */
+export function neededFromBelow(file: Manuscript, name: string): string[] {
+  const order = file.keys(["givens"]);
+  const used = namesUsed(file, ["givens", name]);
+  return order.slice(order.indexOf(name) + 1).filter((other) => used.includes(other));
+}
+
+/** Moves those above it, with any that they need in turn. */
+export function hoistNeeds(file: Manuscript, name: string, waiting: string[] = []) {
+  for (const used of neededFromBelow(file, name)) {
+    const order = file.keys(["givens"]);
+    if (order.indexOf(used) < order.indexOf(name) || waiting.includes(used)) continue;
+    file.move(["givens", used], order.indexOf(name));
+    hoistNeeds(file, used, [...waiting, name]);
+  }
+}
+
 /** Renames a given, a stream, a utility or a step wherever it is used. */
 export function renameDefined(file: Manuscript, section: string, old: string, name: string) {
   for (const path of implicitAnswers(file, [])) if (path.at(-1) === old) file.set([...path, "answer"], old);

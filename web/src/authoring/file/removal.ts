@@ -64,10 +64,26 @@ export function givenPlaces(file: Manuscript): Path[] {
   return [...entries(file, ["givens"]), ...cells.filter((cell) => cell.at(-1) !== "kind")];
 }
 
+export const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
+
+/** Names together the things of a kind that met the same fate. */
+function gathered(consequences: string[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const words of consequences) {
+    const [, noun, name = "", fate = ""] = /^the (given|step|part) (\w+) is (.*)/.exec(words) ?? [];
+    const key = noun === undefined ? words : `the ${noun}s * are ${fate}`;
+    groups.set(key, [...(groups.get(key) ?? []), name]);
+  }
+  return [...groups].map(([key, names]) =>
+    names[0] === ""
+      ? key
+      : key.replace("s * are", names.length > 1 ? `s ${listed(names)} are` : ` ${listed(names)} is`),
+  );
+}
+
 export function report(done: string, consequences: string[]): string {
-  return consequences.length === 0
-    ? `${done}.`
-    : `${done}. As a result, ${new Intl.ListFormat("en-GB").format(consequences)}.`;
+  const [first, ...rest] = gathered(consequences);
+  return first === undefined ? `${done}.` : `${done}. As a result, ${[first, ...rest].join("; ")}.`;
 }
 
 /** Removes a given, a stream, a utility or a step, with all that needs it. */

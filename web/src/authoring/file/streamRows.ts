@@ -1,6 +1,7 @@
 import type { Manuscript } from "./Manuscript";
 import { definedIn, freeName } from "./names";
-import { addTargeting, CP_UNITS, type Heat } from "./streams";
+import { addTargeting, type Heat } from "./streams";
+import { HEATS, SCALES } from "./units";
 import { isIsothermal, quantityIn, rangeFor, written } from "./variation";
 
 /** Gives students a stream's CP in place of its duty, or the reverse. False if it cannot be worked out here. */
@@ -11,10 +12,11 @@ export function stateHeat(file: Manuscript, name: string, heat: Heat): boolean {
   const [supply, target, old] = ["supply", "target", other].map((key) =>
     quantityIn(file.text([...stream, key, "value"])),
   );
-  const unit =
-    heat === "cp" ? CP_UNITS[old?.unit ?? ""] : Object.keys(CP_UNITS).find((of) => CP_UNITS[of] === old?.unit);
-  if (!supply || !target || !old || !unit || supply.unit !== target.unit || !/[CK]$/.test(supply.unit)) return false;
-  const span = Math.abs(supply.number - target.number);
+  const units = HEATS.find((each) => (heat === "cp" ? each.name : each.cp) === old?.unit);
+  const scale = SCALES.find(({ name }) => name.at(-1) === supply?.unit.at(-1));
+  if (!supply || !target || !old || !units || !scale || supply.unit !== target.unit) return false;
+  const unit = heat === "cp" ? units.cp : units.name;
+  const span = (Math.abs(supply.number - target.number) * scale.size) / units.degree;
   if (span === 0) return false;
   const varied = file.has([...stream, other, "vary"]);
   file.renameKey([...stream, other], heat);

@@ -8,7 +8,9 @@ export interface Quantity {
 }
 
 export function quantityIn(text: string): Quantity | undefined {
-  const [, digits, unit = ""] = /^\s*([-−+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*([^\d\s.,].*)?$/i.exec(text) ?? [];
+  const ungrouped = text.replace(/(?<=\d)(?:[\s'](?=\d{3}(?!\d))|,(?=\d{3}(?:,\d{3})*\.\d))/g, "");
+  const [, digits, unit = ""] =
+    /^\s*([-−+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*([^\d\s.,].*)?$/i.exec(ungrouped) ?? [];
   // 7,500 has two readings, and the server will say so.
   if (digits === undefined || /[1-9],\d{3}$|\d0,\d{3}$/.test(digits)) return undefined;
   return { number: Number(digits.replace("−", "-").replace(",", ".")), unit: unit.trim() };

@@ -1,6 +1,7 @@
 import { useFile } from "../editing";
 import { definedIn, freeName } from "../file/names";
-import { removeDefined } from "../file/removal";
+import { hoistNeeds, neededFromBelow } from "../file/references";
+import { listed, removeDefined } from "../file/removal";
 import { Add, More, NameInput, Order, Remove, Section } from "./controls";
 import { Input, Select, ValueInput } from "./inputs";
 import { OtherFields } from "./OtherFields";
@@ -9,7 +10,7 @@ import { Spot } from "./Spot";
 export const KINDS = { "": "As the unit suggests", temperature: "A temperature", difference: "A difference" };
 
 export function GivensSection() {
-  const { file } = useFile();
+  const { file, edit } = useFile();
   return (
     <Section
       title="Givens"
@@ -18,6 +19,7 @@ export function GivensSection() {
       <Spot path={["givens"]} class="lines">
         {file.keys(["givens"]).map((name, index) => {
           const path = ["givens", name];
+          const below = neededFromBelow(file, name);
           return (
             <Spot key={index} path={path} class="line">
               <NameInput path={path} />
@@ -50,6 +52,11 @@ export function GivensSection() {
                   ]}
                 />
               </More>
+              {below.length > 0 && (
+                <button type="button" onClick={() => edit((into) => hoistNeeds(into, name))}>
+                  Move {listed(below)} above {name}
+                </button>
+              )}
             </Spot>
           );
         })}

@@ -45,7 +45,13 @@ function NumberFields({ id, name }: PartProps) {
   const results = outline?.results ?? [];
   return (
     <>
-      <Input label="Tolerance" of={name} path={[...path, "tolerance"]} placeholder="1% or 0.5 K" optional />
+      <Input
+        label="Tolerance"
+        of={name}
+        path={[...path, "tolerance"]}
+        placeholder="1% or 0.5 K"
+        write={(into, text) => into.setOrRemove([...path, "tolerance"], text.replace(/^\s*(±|\+\/?-)\s*/, ""))}
+      />
       <Input
         label="Unit"
         of={name}
@@ -118,7 +124,8 @@ function Mistakes({ id }: PartProps) {
         words="Add a mistake of your own"
         add={(into) => {
           const path = [...mistakes, freeName("", names, "mistake")];
-          into.set(path, { formula: "", message: "" });
+          // With no title, students would be shown its name.
+          into.set(path, { title: "A common slip", formula: "", message: "" });
           return [...path, "formula"];
         }}
       />

@@ -83,7 +83,8 @@ export function ProblemSection() {
       )}
       <p class="help">
         Here, and in questions and hints, <code>{"{{name}}"}</code> shows each student their own value of a given.{" "}
-        <code>**bold**</code> is bold, and LaTeX between dollar signs, as in <code>$Q_h$</code>, is mathematics.
+        <code>**bold**</code> is bold, and LaTeX between dollar signs, as in <code>$Q_h$</code>, is mathematics. A price
+        in dollars is written <code>\$5</code>.
       </p>
       <Spot path={["credit"]} class="line">
         <Input label="Source of the data" path={["credit"]} size="wide" optional />

@@ -5,10 +5,10 @@ import { Outcome } from "../../page/Outcome";
 import { useAction } from "../../page/useAction";
 import { FORMAT_EXAMPLES } from "../../text/numbers";
 import { useEditing } from "../editing";
-import { edited } from "../file/Manuscript";
-import { report } from "../file/removal";
+import { edited, Manuscript } from "../file/Manuscript";
+import { listed, report } from "../file/removal";
 import { settle } from "../file/settle";
-import { heatStated, replaceStreams, type Heat } from "../file/streams";
+import { heatStated, replaceStreams, staleWording } from "../file/streams";
 import { FileButton } from "../FileButton";
 import { Labelled } from "./inputs";
 
@@ -21,15 +21,15 @@ export function StreamPaste() {
   const [format, setFormat] = useState<NumberFormat>("unknown");
   const [sheet, setSheet] = useState("");
 
-  async function replace(table: StreamFile, heat: Heat): Promise<string[]> {
+  async function replace(table: StreamFile, text: string): Promise<string[]> {
     const start = draft.source;
     const said: string[] = [];
     const settled = await settle(
       api,
-      edited(start, (file) => said.push(...replaceStreams(file, table, heat))),
+      edited(start, (file) => said.push(...replaceStreams(file, table, heatStated(table.streams, text), text))),
     );
     // What was typed while the server was being asked must not be overwritten.
-    if (draft.source !== start) return replace(table, heat);
+    if (draft.source !== start) return replace(table, text);
     draft.change(settled.source);
     return [...said, ...settled.said];
   }
@@ -38,8 +38,21 @@ export function StreamPaste() {
     const table = await readStreamFile(content, format, sheet.trim());
     const count = table.streams.length;
     if (count > MOST_STREAMS) throw new Error(`It has ${count} streams, and an exercise takes up to ${MOST_STREAMS}.`);
-    const said = await replace(table, heatStated(table.streams, text));
-    tell([report(`The table now has ${count} ${count === 1 ? "stream" : "streams"}`, said), ...table.notes].join(" "));
+    const before = Manuscript.read(draft.source);
+    const said = await replace(table, text);
+    const after = Manuscript.read(draft.source);
+    const stale =
+      before instanceof Manuscript && after instanceof Manuscript ? staleWording(after, before.keys(["streams"])) : [];
+    tell(
+      [
+        report(`The table now has ${count} ${count === 1 ? "stream" : "streams"}`, said),
+        // The reader's note on ΔTmin is in kelvin, and what became of it has been said.
+        ...table.notes.filter(
+          (note) => !(note.startsWith("ΔTmin is") && said.some((words) => words.startsWith("ΔTmin is"))),
+        ),
+        ...(stale.length > 0 ? [`The old streams are still named in ${listed(stale)}.`] : []),
+      ].join(" "),
+    );
     setCells("");
   }
 

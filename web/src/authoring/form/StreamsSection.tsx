@@ -32,7 +32,7 @@ export function StreamsSection() {
     const left = names.filter((name) => !stateHeat(into, name, heat === "cp" ? "cp" : "duty"));
     return left.length === 0
       ? undefined
-      : `${left.join(", ")} could not be converted. That takes plain values in °C or K, and kW, MW or kJ/kg.`;
+      : `${left.join(", ")} could not be converted. That takes plain values in °C, K or °F, and units such as kW, MW, Btu/h or kJ/kg.`;
   }
 
   return (

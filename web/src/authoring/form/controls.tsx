@@ -15,7 +15,7 @@ export function NameInput({ path, rename }: { path: Path; rename?: (file: Manusc
   const { file, edit, tell } = useFile();
   const old = String(path.at(-1));
   const [typed, setTyped] = useState<string>();
-  const name = typed?.trim() ?? old;
+  const name = typed?.trim().replace(/\s+/g, "_") ?? old;
   const objection = name === old ? undefined : objectionTo(file, path, name);
 
   function commit() {

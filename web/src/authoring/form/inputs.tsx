@@ -2,8 +2,10 @@ import type { ComponentChildren } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { useFile } from "../editing";
 import type { Manuscript } from "../file/Manuscript";
+import { doubtAboutMathematics } from "../file/mathematics";
 import { fieldOf, isWithin, shorthandAt, type Path } from "../file/paths";
-import { followValue, quantityIn } from "../file/variation";
+import { itemsIn, unitIn } from "../file/typing";
+import { followValue } from "../file/variation";
 
 export interface InputProps {
   label: string;
@@ -44,8 +46,10 @@ export function Input({ label, of, path, optional, size, text, write, onEnter, o
     "aria-invalid": faults.some((fault) => isWithin(fault.field, field) || fault.field === short),
     value,
     onFocus: onEnter,
-    onInput({ currentTarget: { value: next } }: { currentTarget: { value: string } }) {
-      setTyped(next);
+    onInput({ currentTarget: { value: raw } }: { currentTarget: { value: string } }) {
+      setTyped(raw);
+      // Those who know spreadsheets begin every formula with “=”.
+      const next = size === "formula" ? raw.replace(/^\s*=\s*/, "") : raw;
       edit(
         (into) => (write ? write(into, next) : optional ? into.setOrRemove(path, next) : into.set(path, next)),
         field,
@@ -56,21 +60,25 @@ export function Input({ label, of, path, optional, size, text, write, onEnter, o
       onLeave?.(typed !== undefined);
     },
   };
+  const doubt = size === "long" || size === "wide" ? doubtAboutMathematics(value) : undefined;
   return (
-    <Labelled label={label} size={size}>
-      {size === "long" ? (
-        <textarea {...control} placeholder={rest.placeholder} rows={Math.max(2, value.split("\n").length)} />
-      ) : (
-        <input
-          {...control}
-          {...rest}
-          type="text"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={size === "wide"}
-        />
-      )}
-    </Labelled>
+    <>
+      <Labelled label={label} size={size}>
+        {size === "long" ? (
+          <textarea {...control} placeholder={rest.placeholder} rows={Math.max(2, value.split("\n").length)} />
+        ) : (
+          <input
+            {...control}
+            {...rest}
+            type="text"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={size === "wide"}
+          />
+        )}
+      </Labelled>
+      {doubt !== undefined && <p class="failure">{doubt}</p>}
+    </>
   );
 }
 
@@ -89,8 +97,7 @@ export function ValueInput({ after, ...props }: InputProps & { after?: (file: Ma
       into.remove(path);
       return;
     }
-    const value =
-      quantityIn(typed)?.unit === "" ? `${typed.trim()} ${before.current.unit}` : typed.replace(/^\s*=/, "");
+    const value = unitIn(typed) === "" ? `${typed.trim()} ${before.current.unit}` : typed.replace(/^\s*=/, "");
     into.set([...path, next], value.trim());
     for (const stale of [old, next === "value" ? "unit" : "vary"]) into.remove([...path, stale]);
     if (next === "value" && before.current.vary !== "" && !into.has([...path, "vary"]))
@@ -106,7 +113,7 @@ export function ValueInput({ after, ...props }: InputProps & { after?: (file: Ma
       write={write}
       onEnter={() => {
         before.current = {
-          unit: quantityIn(text)?.unit ?? props.placeholder ?? "",
+          unit: unitIn(text) ?? props.placeholder ?? "",
           vary: file.tree([...path, "vary"]),
         };
       }}
@@ -119,12 +126,11 @@ export function ValueInput({ after, ...props }: InputProps & { after?: (file: Ma
 export function ListInput(props: InputProps) {
   const { file } = useFile();
   const items = file.indices(props.path).map((index) => file.text([...props.path, index]));
-  const split = (text: string) => text.split(text.includes(";") ? ";" : ",").map((item) => item.trim());
   return (
     <Input
       {...props}
       text={items.join(items.some((item) => item.includes(",")) ? "; " : ", ")}
-      write={(into, text) => into.set(props.path, split(text).filter(Boolean))}
+      write={(into, text) => into.set(props.path, itemsIn(text))}
     />
   );
 }
