@@ -7,7 +7,6 @@ import org.pinchlab.internal.grading.Grade.NamedMistake;
 import org.pinchlab.internal.grading.author.KeyValue;
 import org.pinchlab.internal.grading.author.KeyValue.Finding;
 import org.pinchlab.internal.quantities.Measure;
-import org.pinchlab.internal.quantities.Words;
 
 /** The judgement of one value of an old solution sheet, and the rule by which two values agree there. */
 record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
@@ -42,14 +41,11 @@ record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
     /** {@code passes} is whether a student would still get the points for it. */
     static KeyFinding wrong(List<NamedMistake> mistakes, boolean passes) {
         List<NamedMistake> named = mistakes.size() > NumberMarker.MOST_POSSIBLE ? List.of() : mistakes;
-        List<String> titles =
-                named.stream().map(mistake -> "“" + mistake.title() + "”").toList();
         String cause = named.isEmpty()
                 ? mistakes.isEmpty()
                         ? "No known mistake gives this value."
                         : "Too many mistakes give this value to name one."
-                : "It is what " + (named.size() == 1 ? "this mistake" : "any of these mistakes") + " gives: "
-                        + Words.or(titles) + ".";
+                : "It is what " + (named.size() == 1 ? "this mistake" : "any of these mistakes") + " gives.";
         return new KeyFinding(
                 Finding.WRONG, passes ? cause + " It is close enough for marking to accept it." : cause, named);
     }

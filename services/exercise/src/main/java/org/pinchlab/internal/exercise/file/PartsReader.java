@@ -141,7 +141,7 @@ final class PartsReader {
             return Tolerance.relative(typed.number() / 100);
         }
         if (typed.unit() == null && !measure.equals(Measure.NUMBER)) {
-            throw node.error("needs a unit: 2% or 2 "
+            throw node.error("needs a unit: " + (measure.absolute() ? "2 " : "2% or 2 ")
                     + Measure.of(measure.dimension()).usualUnit().symbol());
         }
         return Tolerance.absolute(node.check(() -> typed.toSi(Measure.of(measure.dimension()), partUnit)));
