@@ -27,6 +27,7 @@ import org.pinchlab.internal.exercise.StatedNumbers;
 import org.pinchlab.internal.exercise.Template;
 import org.pinchlab.internal.exercise.Variants;
 import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.StreamRow;
 import org.pinchlab.internal.exercise.method.UtilityRow;
@@ -134,11 +135,7 @@ public record Correction(Exercise answered, Exercise corrected) {
         List<List<JsonNode>> typed = new GridMarker(before).rows(answer);
         Counterparts<GridPart.Column> columns = columns(before, after);
         Counterparts<GridPart.Row> rows = new Counterparts<>(before.rows(), after.rows())
-                .where((old, row) -> old.swept() == null || row.swept() == null
-                        ? old.name().equals(row.name())
-                        : seen.value(old.swept().name(), row.swept().measure())
-                                .filter(value -> StatedNumbers.same(value, key.get(row.swept())))
-                                .isPresent())
+                .where((old, row) -> sameRow(old, row, seen, key))
                 .inOrder();
         ArrayNode table = JsonNodeFactory.instance.arrayNode();
         for (int row = 0; row < after.rows().size(); row++) {
@@ -151,6 +148,17 @@ public record Correction(Exercise answered, Exercise corrected) {
                     after.columns().size()));
         }
         return table;
+    }
+
+    private static boolean sameRow(GridPart.Row before, GridPart.Row after, StatedNumbers seen, Values key) {
+        Variable was = before.swept();
+        Variable is = after.swept();
+        if (was == null || is == null) {
+            return before.name().equals(after.name());
+        }
+        return seen.value(was.name(), is.measure())
+                .filter(value -> StatedNumbers.same(value, key.get(is)))
+                .isPresent();
     }
 
     private static JsonNode cascade(JsonNode answer, CascadePart before, CascadePart after) {
