@@ -24,6 +24,8 @@ export default defineConfig({
       args: [
         "--disable-background-networking",
         "--disable-component-update",
+        "--disable-gpu",
+        "--disable-software-rasterizer",
         "--disable-sync",
         "--disable-quic",
         "--no-first-run",

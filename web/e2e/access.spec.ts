@@ -1,19 +1,28 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { check, expectAccessible, field, part, PASSWORD, signIn, test } from "./fixtures";
 
-for (const width of [360, 1280]) {
-  test(`every page is accessible and fits ${width} pixels`, async ({ page }) => {
-    test.slow();
+async function expectAccessibleAtBothWidths(page: Page) {
+  for (const width of [1280, 360]) {
     await page.setViewportSize({ width, height: 800 });
+    // Figures are drawn again for their new width.
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await expectAccessible(page);
+  }
+}
+
+for (const half of [0, 1]) {
+  test(`every page is accessible and fits a phone and a desktop (half ${half + 1})`, async ({ page }) => {
+    test.slow();
     await page.goto("/");
     await expect(page.getByLabel("Password")).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessibleAtBothWidths(page);
     await signIn(page);
     const links = page.getByRole("region", { name: "Practice" }).getByRole("link");
     await expect(links.first()).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessibleAtBothWidths(page);
 
-    for (const address of await links.evaluateAll((all) => all.map((link) => link.getAttribute("href") ?? ""))) {
+    const addresses = await links.evaluateAll((all) => all.map((link) => link.getAttribute("href") ?? ""));
+    for (const address of addresses.filter((_, index) => index % 2 === half)) {
       await page.goto(`${address}?variant=7`);
       const boxes = page.locator(".answer input");
       await boxes.nth(0).fill("1");
@@ -23,7 +32,7 @@ for (const width of [360, 1280]) {
       await expect(page.getByRole("heading", { name: "Answers" })).toBeVisible();
       await expect(page.locator(".katex-error")).toHaveCount(0);
       await expect(page.locator("main")).not.toContainText(/\$|NaN|undefined/);
-      await expectAccessible(page);
+      await expectAccessibleAtBothWidths(page);
     }
   });
 }

@@ -9,6 +9,7 @@ import { createInterface } from "node:readline";
 import { chromium } from "./chromium";
 
 const JAR = join(import.meta.dirname, "../../services/app/target/pinchlab.jar");
+const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m"];
 export const PASSWORD = "pinch point";
 
 interface Server {
@@ -32,7 +33,7 @@ const withServer = base.extend<Fixtures>({
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
     const server = spawn(
       "java",
-      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", ...(demo ? ["--demo"] : []), "--port", "0", "--data", data],
+      [...QUICK_START, "-jar", JAR, "serve", ...(demo ? ["--demo"] : []), "--port", "0", "--data", data],
       {
         env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
         stdio: ["ignore", "pipe", "inherit"],

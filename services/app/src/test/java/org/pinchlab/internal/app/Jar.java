@@ -13,6 +13,7 @@ record Jar(Process process, int port) {
                 java,
                 "-Djava.io.tmpdir=" + data,
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 "target/pinchlab.jar",
                 "serve",
