@@ -1,9 +1,12 @@
 package org.pinchlab.internal.classroom.db;
 
 import java.lang.reflect.Type;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
@@ -11,10 +14,13 @@ import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.ColumnMapper;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.pinchlab.internal.quantities.EnumNames;
 
 /** Reads a row as any record whose components are named like its columns, and stores enums by their usual names. */
 final class Mapping {
+    private static final Map<Class<?>, RowMapper<?>> RECORDS = new ConcurrentHashMap<>();
+
     private Mapping() {}
 
     static Jdbi installed(Jdbi jdbi) {
@@ -29,8 +35,30 @@ final class Mapping {
 
     private static Optional<RowMapper<?>> recordMapper(Type type, ConfigRegistry config) {
         return type instanceof Class<?> record && record.isRecord()
-                ? Optional.of(ConstructorMapper.of(record))
+                ? Optional.of(RECORDS.computeIfAbsent(record, Remembering::new))
                 : Optional.empty();
+    }
+
+    /** Jdbi matches columns to components by reflection for every query, which costs more than SQLite's own work. */
+    private record Remembering(Class<?> type, Map<String, RowMapper<Object>> bySql) implements RowMapper<Object> {
+        Remembering(Class<?> type) {
+            this(type, new ConcurrentHashMap<>());
+        }
+
+        @Override
+        public RowMapper<Object> specialize(ResultSet rows, StatementContext context) throws SQLException {
+            RowMapper<Object> known = bySql.get(context.getRenderedSql());
+            if (known == null) {
+                known = ConstructorMapper.of(type).specialize(rows, context)::map;
+                bySql.put(context.getRenderedSql(), known);
+            }
+            return known;
+        }
+
+        @Override
+        public Object map(ResultSet rows, StatementContext context) throws SQLException {
+            return specialize(rows, context).map(rows, context);
+        }
     }
 
     private static Optional<ColumnMapper<?>> enumMapper(Type type, ConfigRegistry config) {
