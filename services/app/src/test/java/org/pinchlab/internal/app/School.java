@@ -94,12 +94,15 @@ final class School implements BeforeAllCallback, AfterAllCallback {
         return stranger.post("/links/use", Json.write(Map.of("token", link, "password", password)));
     }
 
-    /** The id of a new exercise. */
+    /** The id of a new exercise that is open for practice. */
     String publish(String course, String source) {
         String id = administrator
                 .post(course + "/exercises", Json.write(Map.of("source", source)))
                 .id();
         correct(course, id, source);
+        administrator
+                .put(course + "/exercises/" + id + "/settings", "{\"practice\": true}")
+                .ok();
         return id;
     }
 

@@ -162,7 +162,7 @@ class WithheldApiTest {
     }
 
     @Test
-    void anExerciseCanBeClosedToPracticeAndADraftIsNotThere() {
+    void anExerciseIsClosedToPracticeUntilItIsOpenedAndADraftIsNotThere() {
         SCHOOL.administrator
                 .put(course + "/exercises/" + exercise + "/settings", "{\"practice\": false}")
                 .ok();
@@ -172,6 +172,8 @@ class WithheldApiTest {
                 .post(course + "/exercises", Json.write(Map.of("source", School.HEATER)))
                 .id();
         client.get("/exercises/" + draft).assertProblem(404, "no exercise");
+        SCHOOL.correct(course, draft, School.HEATER);
+        client.get("/exercises/" + draft).assertProblem(403, "closed to practice");
         assertThat(client.get("/courses").ok().at("/courses/0/practice")).isEmpty();
     }
 

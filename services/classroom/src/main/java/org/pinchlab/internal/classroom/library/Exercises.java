@@ -151,6 +151,8 @@ public final class Exercises {
         String id = Stored.randomText(6);
         insert(handle, id, course, name, title);
         Lookup.Within exercise = new Lookup.Within(creation.course.user(), course, id);
+        // It may be next week's test, which publishing alone must not show to the class.
+        change(handle, new Settings(exercise, false));
         return save(handle, new Draft(exercise, creation.source, title, 0));
     }
 
