@@ -1,6 +1,5 @@
 package org.pinchlab.internal.grading.service;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.Future;
@@ -18,7 +17,6 @@ import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
-import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.grading.AnswerKey;
@@ -29,7 +27,6 @@ import org.pinchlab.internal.grading.KeyCheck;
 import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.Marker;
 import org.pinchlab.internal.grading.Previewing;
-import org.pinchlab.internal.grading.Reading;
 import org.pinchlab.internal.grading.author.Checked;
 import org.pinchlab.internal.grading.author.FileFault;
 import org.pinchlab.internal.grading.author.KeyValue;
@@ -39,7 +36,6 @@ import org.pinchlab.internal.grading.author.TooCostlyException;
 import org.pinchlab.internal.grading.service.GradingVerticle.ReadReply;
 import org.pinchlab.internal.grading.service.GradingVerticle.ReadRequest;
 import org.pinchlab.internal.quantities.NumberFormat;
-import org.pinchlab.internal.quantities.Words;
 
 /**
  * Previews and checks exercises that are still being written. Deploy it as a worker, so that marking has a thread of its own.
@@ -101,7 +97,11 @@ public final class AuthoringVerticle extends VerticleBase {
                         KEY,
                         previews,
                         (request, job) -> onKey(request, job, (key, on) -> KeyCheck.of(key, request.answers, on))),
-                serve(READ, previews, (request, job) -> Future.succeededFuture(read(request))));
+                serve(
+                        READ,
+                        previews,
+                        (request, job) -> Future.succeededFuture(
+                                request.in(ExerciseFile.parse(request.version().source())))));
     }
 
     private <Q, R> Future<Void> serve(Address<Q, R> address, Turns turns, BiFunction<Q, Job, Future<R>> work) {
@@ -151,16 +151,6 @@ public final class AuthoringVerticle extends VerticleBase {
                                         "source",
                                         costly.fault("marking these answers").cause())
                                 : failure));
-    }
-
-    private static ReadReply read(ReadRequest request) {
-        if (!(ExerciseFile.parse(request.version().source()).part(request.part()) instanceof NumberPart part)) {
-            throw new InvalidInputException("part", Words.quote(request.part()) + " does not take a number");
-        }
-        Reading reading = Reading.of(part, TextNode.valueOf(request.text()), request.format());
-        return reading instanceof Reading.Value value
-                ? new ReadReply(value.shown(), value.note(), null)
-                : new ReadReply(null, null, reading instanceof Reading.Unreadable text ? text.message() : null);
     }
 
     /** The work for one request, from the time that it arrives. */

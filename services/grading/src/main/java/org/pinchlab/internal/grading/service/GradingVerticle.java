@@ -69,7 +69,17 @@ public final class GradingVerticle extends VerticleBase {
     /** {@code shares} is each part's share of the exercise's points. */
     public record Marked(Grade grade, String numbers, Map<String, Double> shares) {}
 
-    public record ReadRequest(ExerciseVersion version, String part, String text, NumberFormat format) {}
+    public record ReadRequest(ExerciseVersion version, String part, String text, NumberFormat format) {
+        ReadReply in(Exercise exercise) {
+            if (!(exercise.part(part) instanceof NumberPart number)) {
+                throw new InvalidInputException("part", Words.quote(part) + " does not take a number");
+            }
+            Reading reading = Reading.of(number, TextNode.valueOf(text), format);
+            return reading instanceof Reading.Value value
+                    ? new ReadReply(value.shown(), value.note(), null)
+                    : new ReadReply(null, null, reading instanceof Reading.Unreadable cause ? cause.message() : null);
+        }
+    }
 
     /** How a text is read, or why it cannot be; neither for a blank. */
     public record ReadReply(
@@ -111,7 +121,7 @@ public final class GradingVerticle extends VerticleBase {
                 bus.serve(PRESENT, this::present),
                 bus.serve(MARK, this::mark),
                 bus.serve(SOLVE, this::solve),
-                bus.answer(READ, this::read),
+                bus.answer(READ, request -> request.in(scheme(request.version).exercise())),
                 bus.serve(READY, this::ready));
     }
 
@@ -155,17 +165,6 @@ public final class GradingVerticle extends VerticleBase {
         return prepare(variant)
                 .compose(prepared -> engines.run(
                         on -> new SolutionWriter(prepared.key.exercise(), prepared.key.values(), on).solution()));
-    }
-
-    private ReadReply read(ReadRequest request) {
-        if (!(scheme(request.version).exercise().part(request.part) instanceof NumberPart part)) {
-            throw new InvalidInputException("part", Words.quote(request.part) + " does not take a number");
-        }
-        Reading reading = Reading.of(part, TextNode.valueOf(request.text), request.format);
-        return new ReadReply(
-                reading instanceof Reading.Value value ? value.shown() : null,
-                reading instanceof Reading.Value value ? value.note() : null,
-                reading instanceof Reading.Unreadable unreadable ? unreadable.message() : null);
     }
 
     private Future<Prepared> prepare(Variant variant) {
