@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.CascadePart.Column;
-import org.pinchlab.internal.grading.CascadeMarking.Cascade;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;
@@ -91,6 +90,11 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     }
 
     private CascadeMarking marking(TypedCascade typed, Cascade cascade) {
+        return Collections.max(
+                cascade.layouts().map(layout -> inLayout(typed, layout)).toList(), KINDEST);
+    }
+
+    private CascadeMarking inLayout(TypedCascade typed, Cascade cascade) {
         double rows =
                 Math.max(typed.rows().size(), cascade.exact().problemTable().size());
         rework.engines().spend(rows * part.columns().size() * (6 + rows / 8));

@@ -15,10 +15,10 @@ import org.pinchlab.targeting.Targets;
 
 /** One marking of a problem table, cell by cell, against one cascade and under one sign convention. */
 final class CascadeMarking {
-    private static final Tolerance TOLERANCE = Tolerance.relative(0.01);
+    static final Tolerance TOLERANCE = Tolerance.relative(0.01);
 
     /** A phase change may be spread over a hundredth of a kelvin, which the next interval then lacks. */
-    private static final double SPREAD = 0.021;
+    static final double SPREAD = 0.021;
 
     /** The sign given to a surplus, and to the heat that flows down before any utility is added. */
     record Convention(double surplus, double fromZero) {
@@ -31,9 +31,6 @@ final class CascadeMarking {
                     : column == Column.FROM_ZERO ? fromZero : 1;
         }
     }
-
-    /** A cascade, and the same from CPs rounded to three figures, between which a cell is right. */
-    record Cascade(Targets exact, Targets rounded) {}
 
     private final List<Column> columns;
     private final TypedCascade typed;
@@ -115,11 +112,11 @@ final class CascadeMarking {
         double net = own(row, Column.NET_CP);
         net = Double.isNaN(net) ? own(row, Column.HOT_CP) - own(row, Column.COLD_CP) : net;
         net = Double.isNaN(net) ? own(row, Column.SURPLUS) / width(row) : net;
-        return Math.abs(width(row)) <= SPREAD ? Double.NaN : net - right(cascade.exact, row, Column.NET_CP);
+        return Math.abs(width(row)) <= SPREAD ? Double.NaN : net - right(cascade.exact(), row, Column.NET_CP);
     }
 
     double largestCp() {
-        return cascade.exact.problemTable().stream()
+        return cascade.exact().problemTable().stream()
                 .mapToDouble(interval -> Math.max(interval.hotCp(), interval.coldCp()))
                 .max()
                 .orElse(0);
@@ -135,7 +132,7 @@ final class CascadeMarking {
         if (column == Column.TEMPERATURE && places[row] == Boundaries.NONE) {
             return isRight(row, column, own(row, column)) ? own(row, column) : Double.NaN;
         }
-        return convention.of(column) * right(fromRoundedCps ? cascade.rounded : cascade.exact, row, column) + 0.0;
+        return convention.of(column) * right(fromRoundedCps ? cascade.rounded() : cascade.exact(), row, column) + 0.0;
     }
 
     DoubleStream followedAsTyped(int row, Column column) {
@@ -143,11 +140,14 @@ final class CascadeMarking {
     }
 
     private int size() {
-        return cascade.exact.grandCompositeCurve().size();
+        return cascade.exact().grandCompositeCurve().size();
     }
 
     private boolean isAsked(int place, Column column) {
-        return !Double.isNaN(column.in(cascade.exact, place)) && !(place == 0 && column == Column.FROM_ZERO);
+        // So narrow an interval is taken for a phase change, whose CP is not marked.
+        return !Double.isNaN(column.in(cascade.exact(), place))
+                && !(place == 0 && column == Column.FROM_ZERO)
+                && !(column.isCp() && Column.WIDTH.in(cascade.exact(), place) <= SPREAD);
     }
 
     private int placeAbove(int row) {
@@ -180,13 +180,13 @@ final class CascadeMarking {
                             && width(row) >= 0
                     : Boundaries.same(value, temperatureAt(places[row]));
         }
-        double exact = right(cascade.exact, row, column);
-        double rounded = right(cascade.rounded, row, column);
+        double exact = right(cascade.exact(), row, column);
+        double rounded = right(cascade.rounded(), row, column);
         return near(value, Math.max(Math.min(exact, rounded), Math.min(Math.max(exact, rounded), value)), column);
     }
 
     private double temperatureAt(int place) {
-        return Column.TEMPERATURE.in(cascade.exact, place);
+        return Column.TEMPERATURE.in(cascade.exact(), place);
     }
 
     /** Not a number where the row has no right value. A row too many divides an interval, and takes its share of it. */
@@ -250,7 +250,7 @@ final class CascadeMarking {
                 .filter(place -> Math.min(temperatureAt(place - 1), typed.get(row - 1, Column.TEMPERATURE))
                                 - Math.max(temperatureAt(place), typed.get(row, Column.TEMPERATURE))
                         > 0.5)
-                .mapToDouble(place -> column.in(cascade.exact, place));
+                .mapToDouble(place -> column.in(cascade.exact(), place));
     }
 
     private double net(int row) {
@@ -275,13 +275,15 @@ final class CascadeMarking {
     private double used(int row, Column column) {
         double value = own(row, column);
         if (Double.isNaN(value)) {
-            return right(cascade.exact, row, column);
+            return right(cascade.exact(), row, column);
         }
         return value == 0 && verdict(row, column) == Verdict.INCORRECT ? Double.NaN : value;
     }
 
     private boolean near(double value, double expected, Column column) {
-        double scale = column.isCp() ? largestCp() : Math.max(cascade.exact.hotDuty(), cascade.exact.coldDuty());
+        double scale = column.isCp()
+                ? largestCp()
+                : Math.max(cascade.exact().hotDuty(), cascade.exact().coldDuty());
         double tolerance = column == Column.WIDTH
                 ? Math.max(
                         SPREAD,
