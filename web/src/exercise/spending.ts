@@ -1,12 +1,11 @@
 import type { Answers, Part, Sheet } from "../api/sheet";
 import { confirm } from "../page/confirm";
+import { listed } from "../text/lists";
 import { counted, share } from "../text/numbers";
 import { isAttempt, ofPart, typedIn } from "./marks";
 
-const LIST = new Intl.ListFormat("en-GB");
-
 export function labelsOf(parts: Part[]): string {
-  return LIST.format(parts.map(({ label }) => `(${label})`));
+  return listed(parts.map(({ label }) => `(${label})`));
 }
 
 /** Asks first where an attempt is one of a few, or may do harm by being late. Mending what was unreadable is free. */

@@ -1,3 +1,4 @@
+import { listed } from "../../text/lists";
 import type { Manuscript } from "./Manuscript";
 import { DEFINING } from "./names";
 import { allTests, untick } from "./parts";
@@ -63,8 +64,6 @@ export function givenPlaces(file: Manuscript): Path[] {
   const cells = entries(file, ["streams"]).flatMap((stream) => entries(file, stream));
   return [...entries(file, ["givens"]), ...cells.filter((cell) => cell.at(-1) !== "kind")];
 }
-
-export const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
 /** Names together the things of a kind that met the same fate. */
 function gathered(consequences: string[]): string[] {

@@ -1,7 +1,8 @@
+import { listed } from "../../text/lists";
 import { useFile } from "../editing";
 import { definedIn, freeName } from "../file/names";
 import { hoistNeeds, neededFromBelow } from "../file/references";
-import { listed, removeDefined } from "../file/removal";
+import { removeDefined } from "../file/removal";
 import { Add, More, NameInput, Order, Remove, Section } from "./controls";
 import { Input, Select, ValueInput } from "./inputs";
 import { OtherFields } from "./OtherFields";

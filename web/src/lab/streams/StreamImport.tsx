@@ -3,6 +3,7 @@ import { readStreamFile, type StreamFile } from "../../api/files";
 import type { ProcessStream, Utility } from "../../api/network";
 import type { NumberFormat } from "../../api/session";
 import { Failure } from "../../page/Failure";
+import { listed } from "../../text/lists";
 import { FORMAT_EXAMPLES } from "../../text/numbers";
 import { textOfNumber } from "../form/input";
 import { faultOf } from "../result/fault";
@@ -39,7 +40,7 @@ function summary({ streams, utilities, dtMin }: StreamFile, source: string): str
     utilities.length > 0 && `${utilities.length} ${utilities.length === 1 ? "utility" : "utilities"}`,
     dtMin !== undefined && "ΔTmin",
   ].filter((words) => words !== false);
-  return `Read ${new Intl.ListFormat("en-GB").format(found)} from ${source}. Undo brings back what was there.`;
+  return `Read ${listed(found)} from ${source}. Undo brings back what was there.`;
 }
 
 /** Replaces the streams with those of a file, or of cells from a spreadsheet. */

@@ -18,7 +18,6 @@ import org.pinchlab.InvalidInputException;
 
 /** An exercise's file, and the folder {@code figures} beside it. */
 record LocalExercise(Path file) {
-    static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,59}");
 
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.ya?ml$");
     /** The most that the server takes in one request. */

@@ -9,8 +9,6 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.Words;
@@ -37,8 +35,9 @@ record RemoteCourse(ApiClient api, String id) {
 
     /** Among the courses in which the user has one of the roles. */
     static RemoteCourse choose(ApiClient api, @Nullable String wanted, List<String> roles) {
-        List<JsonNode> mine = items(
-                        api.json(HttpMethod.GET, "/courses", Buffer.buffer()).path("courses"))
+        List<JsonNode> mine = api.json(HttpMethod.GET, "/courses", Buffer.buffer())
+                .path("courses")
+                .valueStream()
                 .filter(course -> roles.contains(course.path("role").asText()))
                 .toList();
         if (mine.isEmpty()) {
@@ -65,8 +64,9 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     List<Exercise> exercises() {
-        return items(api.json(HttpMethod.GET, path("/exercises"), Buffer.buffer())
-                        .path("exercises"))
+        return api.json(HttpMethod.GET, path("/exercises"), Buffer.buffer())
+                .path("exercises")
+                .valueStream()
                 .map(Exercise::of)
                 .toList();
     }
@@ -92,13 +92,14 @@ record RemoteCourse(ApiClient api, String id) {
         JsonNode reply =
                 post(path(exercise) + "/versions", Map.of("source", source, "note", note, "base", exercise.version()));
         return new Publication(
-                items(reply.at("/check/faults"))
+                reply.at("/check/faults")
+                        .valueStream()
                         .map(fault -> new Fault(
                                 fault.path("line").asInt(),
                                 fault.path("field").asText(),
                                 fault.path("cause").asText()))
                         .toList(),
-                items(reply.at("/check/notes")).map(JsonNode::asText).toList(),
+                reply.at("/check/notes").valueStream().map(JsonNode::asText).toList(),
                 Exercise.of(reply.path("exercise")),
                 uses(reply.path("exercise")));
     }
@@ -140,7 +141,8 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     private static List<Use> uses(JsonNode exercise) {
-        return items(exercise.path("assignments"))
+        return exercise.path("assignments")
+                .valueStream()
                 .map(use ->
                         new Use(use.path("title").asText(), use.path("version").asInt()))
                 .toList();
@@ -148,9 +150,5 @@ record RemoteCourse(ApiClient api, String id) {
 
     private static String encoded(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
-    }
-
-    private static Stream<JsonNode> items(JsonNode list) {
-        return StreamSupport.stream(list.spliterator(), false);
     }
 }

@@ -82,7 +82,7 @@ public final class DemoCourse {
                 COURSE,
                 source.id);
         if (added) {
-            Exercises.insert(handle, source.id, COURSE, source.id, title);
+            Exercises.insert(handle, source.id, COURSE, source.id, title, true);
         }
         ExerciseVersion version = ExerciseVersion.of(source.yaml);
         if (Sql.exists(handle, """

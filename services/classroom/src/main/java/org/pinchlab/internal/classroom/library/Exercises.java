@@ -73,7 +73,9 @@ public final class Exercises {
             int serial,
             boolean practice) {}
 
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,59}");
+    /** Also that of its file. */
+    public static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,59}");
+
     private static final int MOST = 1000;
 
     private Exercises() {}
@@ -149,21 +151,20 @@ public final class Exercises {
         }
         // Ids are shared by all courses, and show in a student's address bar.
         String id = Stored.randomText(6);
-        insert(handle, id, course, name, title);
-        Lookup.Within exercise = new Lookup.Within(creation.course.user(), course, id);
         // It may be next week's test, which publishing alone must not show to the class.
-        change(handle, new Settings(exercise, false));
+        insert(handle, id, course, name, title, false);
+        Lookup.Within exercise = new Lookup.Within(creation.course.user(), course, id);
         return save(handle, new Draft(exercise, creation.source, title, 0));
     }
 
     /** With no version and no draft. */
-    public static void insert(Handle handle, String id, String course, String name, String title) {
+    public static void insert(Handle handle, String id, String course, String name, String title, boolean practice) {
         ExerciseVersion none = ExerciseVersion.of("");
         Versions.keep(handle, none);
         handle.execute("""
-                INSERT INTO exercise (id, course_id, name, title, version_hash, position)
-                SELECT ?, ?, ?, ?, ?, COALESCE(MAX(position), -1) + 1 FROM exercise WHERE course_id = ?
-                """, id, course, name, title, none.hash(), course);
+                INSERT INTO exercise (id, course_id, name, title, version_hash, practice, position)
+                SELECT ?, ?, ?, ?, ?, ?, COALESCE(MAX(position), -1) + 1 FROM exercise WHERE course_id = ?
+                """, id, course, name, title, none.hash(), practice, course);
     }
 
     private static String freeName(String title, List<String> taken) {

@@ -2,6 +2,7 @@ package org.pinchlab.internal.classroom.marks;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +14,31 @@ import org.pinchlab.internal.classroom.submission.SubmissionStore;
 /**
  * How far one member has come with one exercise of an assignment, and what they may therefore be told.
  *
- * @param mendable the parts that could not be read in the latest attempt
+ * @param latest the last submission that was an attempt, or a mend of one
  */
 public record Progress(
         Assignment assignment,
         List<Attempt> attempts,
-        int used,
-        List<String> mendable,
+        @Nullable StoredSubmission latest,
         Overrides.@Nullable Decision override) {
     public static Progress of(Handle handle, Assignment assignment, String exercise, String account) {
-        Optional<StoredSubmission> latest = SubmissionStore.latestAttempt(handle, assignment.id(), exercise, account);
         return new Progress(
                 assignment,
                 handle.select(Attempt.OF_EXERCISE + " AND account_id = ?", assignment.id(), exercise, account)
                         .mapTo(Attempt.class)
                         .list(),
-                latest.map(StoredSubmission::attempt).orElse(0),
-                latest.map(StoredSubmission::mendable).orElse(List.of()),
+                SubmissionStore.latestAttempt(handle, assignment.id(), exercise, account)
+                        .orElse(null),
                 Overrides.find(handle, assignment.id(), exercise, account).orElse(null));
+    }
+
+    public int used() {
+        return latest == null ? 0 : Objects.requireNonNull(latest.attempt());
+    }
+
+    /** The parts that could not be read in the latest attempt. */
+    public List<String> mendable() {
+        return latest == null ? List.of() : latest.mendable();
     }
 
     public Optional<Mark> mark() {
@@ -44,7 +52,7 @@ public record Progress(
     /** An unreadable answer can still be mended, so the key must wait for that. */
     public boolean isSpent() {
         Integer limit = assignment.rules().attemptLimit();
-        return limit != null && used >= limit && mendable.isEmpty();
+        return limit != null && used() >= limit && mendable().isEmpty();
     }
 
     public boolean isSolutionOpen(long now) {

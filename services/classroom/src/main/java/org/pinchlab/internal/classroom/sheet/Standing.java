@@ -9,7 +9,7 @@ import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Mark;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.submission.Admission;
-import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.classroom.submission.StoredSubmission;
 import org.pinchlab.internal.classroom.task.Task;
 
 /**
@@ -36,6 +36,7 @@ public record Standing(
         String closed = task.role().isStaff()
                 ? null
                 : Admission.closedAt(assignment, now).orElse(progress.isSpent() ? Admission.spent(assignment) : null);
+        StoredSubmission latest = progress.latest();
         return new Standing(
                 assignment.title(),
                 assignment.timeZone(),
@@ -45,9 +46,7 @@ public record Standing(
                 feedback == Feedback.NONE ? null : progress.mark().orElse(null),
                 closed,
                 progress.mendable(),
-                SubmissionStore.latestAttempt(handle, assignment.id(), task.exercise(), task.accountId())
-                        .filter(latest -> !latest.versionHash()
-                                .equals(task.variant().version().hash()))
-                        .isPresent());
+                latest != null
+                        && !latest.versionHash().equals(task.variant().version().hash()));
     }
 }

@@ -100,21 +100,20 @@ public record KeyGuard(Database database, Bus bus) {
             return Future.succeededFuture(false);
         }
         StatedNumbers own = StatedNumbers.of(numbers);
-        List<Future<Optional<StatedNumbers>>> others = tasks.stream()
-                .map(task -> numbers(task).map(line -> line.map(StatedNumbers::of)))
-                .toList();
+        List<Future<Optional<StatedNumbers>>> others =
+                tasks.stream().map(this::numbers).toList();
         return Future.all(others)
                 .map(all -> others.stream()
                         .anyMatch(other ->
                                 other.result().filter(own::poseTheSameAs).isPresent()));
     }
 
-    private Future<Optional<String>> numbers(Task task) {
+    private Future<Optional<StatedNumbers>> numbers(Task task) {
         Handout handout = task.handout();
         return handout != null && !handout.varyingOnly() && task.answered() == null
-                ? Future.succeededFuture(Optional.of(handout.numbers()))
+                ? Future.succeededFuture(Optional.of(StatedNumbers.of(handout.numbers())))
                 : bus.request(GradingVerticle.PRESENT, task.variant())
-                        .map(presentation -> Optional.of(presentation.numbers()))
+                        .map(presentation -> Optional.of(StatedNumbers.of(presentation.numbers())))
                         .recover(failure -> failure instanceof InvalidInputException
                                 ? Future.succeededFuture(Optional.empty())
                                 : Future.failedFuture(failure));
