@@ -21,6 +21,7 @@
     <module>services/exercise</module>
     <module>services/grading</module>
     <module>services/classroom</module>
+    <module>services/analytics</module>
     <module>services/gateway</module>
     <module>services/app</module>
   </modules>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.pinchlab</groupId>
-      <artifactId>pinchlab-classroom</artifactId>
+      <artifactId>pinchlab-analytics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

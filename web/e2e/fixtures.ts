@@ -20,6 +20,7 @@ interface Server {
 
 interface Fixtures {
   demo: boolean;
+  simulatedClass: boolean;
   server: Server;
   /** Someone else's browser. */
   otherPage: Page;
@@ -28,18 +29,16 @@ interface Fixtures {
 /** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
 const withServer = base.extend<Fixtures>({
   demo: [true, { option: true }],
+  simulatedClass: [false, { option: true }],
 
-  server: async ({ demo }, use) => {
+  server: async ({ demo, simulatedClass }, use) => {
+    const flags = demo ? ["--demo", ...(simulatedClass ? [] : ["--no-simulated-class"])] : [];
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
-    const server = spawn(
-      "java",
-      [...QUICK_START, "-jar", JAR, "serve", ...(demo ? ["--demo"] : []), "--port", "0", "--data", data],
-      {
-        env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
-        stdio: ["ignore", "pipe", "inherit"],
-        timeout: 400_000,
-      },
-    );
+    const server = spawn("java", [...QUICK_START, "-jar", JAR, "serve", ...flags, "--port", "0", "--data", data], {
+      env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
+      stdio: ["ignore", "pipe", "inherit"],
+      timeout: 400_000,
+    });
     const ended = once(server, "exit");
     const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
     try {
@@ -83,9 +82,11 @@ function watch(page: Page, faults: string[]) {
   page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
 }
 
+const withClass = withServer.extend({ simulatedClass: true });
 const withoutDemo = withServer.extend({ demo: false });
 
 export const test = chromium === undefined ? withServer.skip : withServer;
+export const testWithClass = chromium === undefined ? withClass.skip : withClass;
 export const testFromEmpty = chromium === undefined ? withoutDemo.skip : withoutDemo;
 
 export async function signIn(page: Page, address?: string, email = "student@example.org") {

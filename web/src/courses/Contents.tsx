@@ -19,6 +19,11 @@ export function Contents({ course }: { course: CourseContents }) {
           ))}
         </p>
       )}
+      {role === "student" && (
+        <p class="buttons">
+          <Link to={`/mistakes/${encodeURIComponent(id)}`}>Your mistakes, and where to practise them</Link>
+        </p>
+      )}
       {dated && <p class="help">Deadlines are in {zoneName(timeZone)}.</p>}
       {assignments.length === 0 &&
         (role === "instructor" ? (

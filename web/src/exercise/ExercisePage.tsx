@@ -5,7 +5,7 @@ import type { User } from "../api/session";
 import type { Sheet } from "../api/sheet";
 import { fetchSheet, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
-import { addressOf, Link, navigate } from "../page/routes";
+import { addressOf, Link, navigate, newVariant } from "../page/routes";
 import { Title } from "../page/Title";
 import { useLoaded } from "../page/useLoaded";
 import { Unavailable } from "../page/Unavailable";
@@ -16,8 +16,6 @@ import "./exercise.css";
 import { keep, recall } from "./storage";
 import { TermsPanel } from "./TermsPanel";
 import { useTurnOfTerms } from "./useTurnOfTerms";
-
-const PRACTICE_VARIANTS = 999_999;
 
 /** Practice goes on with the numbers last shown, to which any draft belongs. */
 async function open(user: User, task: Task): Promise<Sheet> {
@@ -64,8 +62,7 @@ function Closed({ task, reason }: { task: Task; reason: string }) {
 }
 
 function NewNumbers({ task }: { task: Task }) {
-  const take = () =>
-    navigate(addressOf({ ...task, variant: String(1 + Math.floor(Math.random() * PRACTICE_VARIANTS)) }));
+  const take = () => navigate(addressOf({ ...task, variant: newVariant() }));
   return (
     <button type="button" onClick={take}>
       New numbers

@@ -74,6 +74,13 @@ function SignedIn({ user, place }: { user: User; place: Place }) {
       </Lazy>
     );
   }
+  if (section === "mistakes" && id !== undefined) {
+    return (
+      <Lazy load={() => import("../courses/OwnMistakes")}>
+        {({ OwnMistakes }) => <OwnMistakes key={id} course={id} />}
+      </Lazy>
+    );
+  }
   if (section === "submissions" && id !== undefined) {
     return (
       <Lazy load={() => import("../submission/SubmissionPage")}>

@@ -2,6 +2,12 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Task } from "../api/task";
 
+const PRACTICE_VARIANTS = 999_999;
+
+export function newVariant(): string {
+  return String(1 + Math.floor(Math.random() * PRACTICE_VARIANTS));
+}
+
 export function addressOf({ assignment, exercise, variant }: Task): string {
   return assignment === undefined
     ? `/practice/${encodeURIComponent(exercise)}${variant === undefined ? "" : `?variant=${variant}`}`

@@ -43,6 +43,10 @@ export function CoursePages({ user, id, path }: { user: User; id: string; path: 
         <Lazy load={() => import("../authoring/Authoring")}>
           {({ Authoring }) => <Authoring user={user} course={id} path={rest} />}
         </Lazy>
+      ) : tab === "insights" || tab === "projector" ? (
+        <Lazy key="insights" load={() => import("../insights/Insights")}>
+          {({ Insights }) => <Insights projected={tab === "projector"} path={rest} />}
+        </Lazy>
       ) : (
         <Page key={path.join("/")} user={user} path={[tab, ...rest]} onChange={reload} />
       )}

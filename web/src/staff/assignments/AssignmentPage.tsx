@@ -38,6 +38,7 @@ export function AssignmentPage({ id }: { id: string }) {
                 <Link to={`${inCourse(course.id, "gradebook")}?assignment=${encodeURIComponent(id)}`}>
                   See the marks
                 </Link>
+                <Link to={inCourse(course.id, "insights", id)}>See the mistakes</Link>
                 {instructs && (
                   <Link class="button" to={inCourse(course.id, "assignments", id, "settings")}>
                     Change the settings

@@ -8,6 +8,7 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
 import io.vertx.core.streams.WriteStream;
 import io.vertx.ext.web.client.HttpResponse;
 import io.vertx.ext.web.client.WebClient;
@@ -20,10 +21,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** Calls a server's API with a token, and waits for each reply within bounds of time and size. */
 final class ApiClient implements AutoCloseable {
+    static final int MOST_CONNECTIONS = 64;
+
     private static final int MAX_REPLY = 8 << 20;
     private static final int RETRIES = 3;
     private static final int CONNECT_MILLIS = 15_000;
@@ -45,23 +49,39 @@ final class ApiClient implements AutoCloseable {
         }
     }
 
-    private final Vertx vertx = Vertx.vertx(new VertxOptions()
-            .setEventLoopPoolSize(1)
-            .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
-    private final WebClient http = WebClient.create(
-            vertx,
-            new WebClientOptions()
-                    .setFollowRedirects(false)
-                    .setConnectTimeout(CONNECT_MILLIS)
-                    .setUserAgent("pinchlab"));
+    private final Vertx vertx;
+    private final WebClient http;
     private final ServerAddress server;
     private final String token;
     private final Duration timeout;
 
     ApiClient(ServerAddress server, String token, Duration timeout) {
+        this.vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+        this.http = WebClient.create(
+                vertx,
+                new WebClientOptions()
+                        .setFollowRedirects(false)
+                        .setConnectTimeout(CONNECT_MILLIS)
+                        .setUserAgent("pinchlab"),
+                new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS));
         this.server = server;
         this.token = token;
         this.timeout = timeout;
+    }
+
+    private ApiClient(ApiClient other, String token) {
+        this.vertx = other.vertx;
+        this.http = other.http;
+        this.server = other.server;
+        this.token = token;
+        this.timeout = other.timeout;
+    }
+
+    /** Another user's, on the same connections. It needs no closing of its own. */
+    ApiClient as(String otherToken) {
+        return new ApiClient(this, otherToken);
     }
 
     JsonNode json(HttpMethod method, String path, Buffer body) {
@@ -74,15 +94,18 @@ final class ApiClient implements AutoCloseable {
     }
 
     byte[] bytes(HttpMethod method, String path, Buffer body) {
-        return send(method, path, body, RETRIES);
+        return send(method, path, body, Stored.randomText(16), RETRIES);
     }
 
-    private byte[] send(HttpMethod method, String path, Buffer body, int retries) {
+    private byte[] send(HttpMethod method, String path, Buffer body, String key, int retries) {
         Bounded reply = new Bounded();
         HttpResponse<Void> response;
         try {
             response = http.requestAbs(method, server.url() + "/api/v1" + path)
                     .bearerTokenAuthentication(token)
+                    .putHeader("Idempotency-Key", key)
+                    // Numbers are sent with a decimal point.
+                    .putHeader("Accept-Language", "en")
                     .as(BodyCodec.pipe(reply))
                     .sendBuffer(body.length() == 0 ? null : body)
                     .toCompletionStage()
@@ -102,7 +125,7 @@ final class ApiClient implements AutoCloseable {
         String wait = String.valueOf(response.getHeader("Retry-After"));
         if ((status == 429 || status == 503) && retries > 0 && wait.matches("[0-5]?\\d")) {
             vertx.timer(1 + 1000L * Integer.parseInt(wait)).await();
-            return send(method, path, body, retries - 1);
+            return send(method, path, body, key, retries - 1);
         }
         if (status / 100 == 3) {
             throw failure("redirects to " + response.getHeader("Location")
@@ -110,7 +133,7 @@ final class ApiClient implements AutoCloseable {
         }
         if (status == 401) {
             throw failure(
-                    "does not accept the token in " + SyncCommand.TOKEN + ". Make a new one on your account's page");
+                    "does not accept the token in " + RemoteCommand.TOKEN + ". Make a new one on your account's page");
         }
         if (!"application/problem+json".equals(response.getHeader("Content-Type"))) {
             throw failure("answers " + status + " " + response.statusMessage());

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.gateway.Starters;
 
@@ -25,12 +26,17 @@ final class IncludedExercises {
     }
 
     private static <T> List<T> listed(String folder, String list, BiFunction<String, String, T> ofIdAndSource) {
-        return read(folder + list)
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        return lines(folder + list)
                 .map(id -> ofIdAndSource.apply(id, read(folder + id + ".yaml")))
                 .toList();
+    }
+
+    static List<String> demoClass() {
+        return lines("demo-class.txt").toList();
+    }
+
+    private static Stream<String> lines(String name) {
+        return read(name).lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("#"));
     }
 
     private static String read(String name) {

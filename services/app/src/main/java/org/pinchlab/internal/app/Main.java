@@ -22,7 +22,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ResetPasswordCommand.class,
             PushCommand.class,
-            PullCommand.class
+            PullCommand.class,
+            SimulateCommand.class
         })
 final class Main {
     @Option(

@@ -25,7 +25,7 @@ final class PullCommand extends SyncCommand {
 
     @Override
     public Integer call() {
-        return withCourse(List.of("instructor", "assistant"), course -> {
+        return sync(List.of("instructor", "assistant"), course -> {
             List<Exercise> listed = course.exercises();
             makeFolder();
             Map<String, LocalExercise> files = byName(LocalExercise.under(folder));

@@ -34,7 +34,7 @@ final class PushCommand extends SyncCommand {
                         unique.putIfAbsent(local.file().toAbsolutePath().normalize(), local));
         List<LocalExercise> files = List.copyOf(unique.values());
         byName(files);
-        return withCourse(List.of("instructor"), course -> {
+        return sync(List.of("instructor"), course -> {
             List<Exercise> listed = course.exercises();
             for (LocalExercise local : files) {
                 attempt(

@@ -43,24 +43,29 @@ record RemoteCourse(ApiClient api, String id) {
         if (mine.isEmpty()) {
             throw new ApiClient.Failure("the token's user is " + Words.or(roles) + " in no course");
         }
-        List<JsonNode> byId = mine.stream()
-                .filter(course -> course.path("id").asText().equals(wanted))
+        return new RemoteCourse(api, named(mine, wanted, "--course must name one of your courses: "));
+    }
+
+    /** The id of the one that has this id or title. */
+    static String named(List<JsonNode> all, @Nullable String wanted, String refusal) {
+        List<JsonNode> byId = all.stream()
+                .filter(each -> each.path("id").asText().equals(wanted))
                 .toList();
         List<JsonNode> found = !byId.isEmpty()
                 ? byId
-                : mine.stream()
-                        .filter(course ->
-                                wanted == null || course.path("title").asText().equalsIgnoreCase(wanted))
+                : all.stream()
+                        .filter(each ->
+                                wanted == null || each.path("title").asText().equalsIgnoreCase(wanted))
                         .toList();
         if (found.size() != 1) {
-            List<String> choices = (found.isEmpty() ? mine : found)
+            List<String> choices = (found.isEmpty() ? all : found)
                     .stream()
-                            .map(course -> course.path("id").asText() + " ("
-                                    + Words.quote(course.path("title").asText()) + ")")
+                            .map(each -> each.path("id").asText() + " ("
+                                    + Words.quote(each.path("title").asText()) + ")")
                             .toList();
-            throw new ApiClient.Failure("--course must name one of your courses: " + Words.or(choices));
+            throw new ApiClient.Failure(refusal + Words.or(choices));
         }
-        return new RemoteCourse(api, found.get(0).path("id").asText());
+        return found.get(0).path("id").asText();
     }
 
     List<Exercise> exercises() {
@@ -73,10 +78,22 @@ record RemoteCourse(ApiClient api, String id) {
 
     /** Its latest version, with the figures that the server still has. */
     ExerciseText published(Exercise exercise) {
-        String source = api.json(HttpMethod.GET, path(exercise) + "/versions/" + exercise.version(), Buffer.buffer())
+        return ExerciseText.of(source(exercise.id(), exercise.version()), this::figure);
+    }
+
+    String source(String exercise, int version) {
+        return api.json(
+                        HttpMethod.GET,
+                        path("/exercises/" + encoded(exercise) + "/versions/" + version),
+                        Buffer.buffer())
                 .path("source")
                 .asText();
-        return ExerciseText.of(source, this::figure);
+    }
+
+    int eraseSimulated() {
+        return api.json(HttpMethod.DELETE, path("/simulated-students"), Buffer.buffer())
+                .path("erased")
+                .asInt();
     }
 
     Exercise create(String name, String source) {
@@ -148,7 +165,7 @@ record RemoteCourse(ApiClient api, String id) {
                 .toList();
     }
 
-    private static String encoded(String text) {
+    static String encoded(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

@@ -15,6 +15,9 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--demo", description = "Makes a course with the included exercises, a student and an instructor.")
     boolean demo;
 
+    @Option(names = "--no-simulated-class", description = "Leaves the simulated class out of a new demo.")
+    boolean noSimulatedClass;
+
     @Option(names = "--host", description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
     String host = "127.0.0.1";
 
@@ -39,6 +42,9 @@ final class ServeCommand extends Subcommand {
                 Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)).filter(text -> !text.isEmpty());
         String password = chosen.orElseGet(() -> Stored.randomText(8));
         Server server = Server.start(host, port, data, demo ? password : null);
+        if (demo && !noSimulatedClass) {
+            server.startDemoClass();
+        }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
 
         String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/";

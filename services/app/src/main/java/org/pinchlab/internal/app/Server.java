@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.analytics.AnalyticsVerticle;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.classroom.ClassroomVerticle;
 import org.pinchlab.internal.classroom.account.Accounts;
@@ -37,6 +38,8 @@ final class Server implements AutoCloseable {
     private int port;
     private List<String> routes = List.of();
     private Optional<Links.Link> setupLink = Optional.empty();
+
+    private Runnable demoClass = () -> {};
 
     private Server() {}
 
@@ -86,9 +89,13 @@ final class Server implements AutoCloseable {
             setupLink = database.write(Links::forSetup).await();
         }
         vertx.deployVerticle(new ClassroomVerticle(bus, database, accounts)).await();
+        String counting =
+                vertx.deployVerticle(new AnalyticsVerticle(bus, database)).await();
+        closers.push(() -> vertx.undeploy(counting).await());
         String regrading =
                 vertx.deployVerticle(new RegradeVerticle(bus, database)).await();
         closers.push(() -> vertx.undeploy(regrading).await());
+        demoClass = () -> closers.push(new DemoClass(bus, database)::close);
     }
 
     private static Path directory(Path data) {
@@ -103,6 +110,11 @@ final class Server implements AutoCloseable {
             throw new InvalidInputException("--data", data + " cannot be written to");
         }
         return data;
+    }
+
+    /** Returns at once, while the class works. */
+    void startDemoClass() {
+        demoClass.run();
     }
 
     List<String> routes() {

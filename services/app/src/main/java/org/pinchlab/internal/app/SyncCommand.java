@@ -1,69 +1,23 @@
 package org.pinchlab.internal.app;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
-/** What push and pull share: the way to a course, and a line of report for each exercise. See docs/git.md. */
-abstract class SyncCommand extends Subcommand {
-    static final String TOKEN = "PINCHLAB_TOKEN";
-    private static final String SERVER = "PINCHLAB_SERVER";
-
-    @Option(
-            names = "--server",
-            paramLabel = "URL",
-            description = "Default: " + SERVER + ". The API token is read from " + TOKEN + ".")
-    @Nullable
-    String server;
-
-    @Option(names = "--course", paramLabel = "COURSE", description = "Its id or title, if you teach more than one.")
-    @Nullable
-    String course;
-
+/** What push and pull share: a line of report for each exercise. See docs/git.md. */
+abstract class SyncCommand extends RemoteCommand {
     @Option(names = "--force", description = "Overwrites changes that were made on the other side.")
     boolean force;
-
-    @Option(names = "--allow-http", description = "Sends the token unencrypted to another machine.")
-    boolean allowHttp;
-
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each request. Default: ${DEFAULT-VALUE}.")
-    int timeout = 300;
-
-    @ParentCommand
-    @Nullable
-    Main main;
 
     private boolean failed;
 
     /** Gives the exit code. */
-    int withCourse(List<String> roles, Consumer<RemoteCourse> work) {
-        Map<String, String> environment = requireNonNull(main).environment;
-        String url = server == null ? environment.getOrDefault(SERVER, "") : server;
-        if (url.isBlank()) {
-            throw new InvalidInputException("", "name the server with --server or in " + SERVER);
-        }
-        ServerAddress address = ServerAddress.of(url, allowHttp);
-        String token = environment.getOrDefault(TOKEN, "").strip();
-        if (!token.matches("[!-~]+")) {
-            throw new InvalidInputException(TOKEN, "must hold an API token. Make one on your account's page");
-        }
-        if (timeout < 1) {
-            throw new InvalidInputException("--timeout", "must be at least 1");
-        }
-        try (ApiClient api = new ApiClient(address, token, Duration.ofSeconds(timeout))) {
-            work.accept(RemoteCourse.choose(api, course, roles));
-        } catch (ApiClient.Refusal | ApiClient.Failure e) {
-            throw new InvalidInputException("", printable(String.valueOf(e.getMessage())));
-        }
+    int sync(List<String> roles, Consumer<RemoteCourse> work) {
+        withCourse(roles, work);
         return failed ? 1 : 0;
     }
 
@@ -106,10 +60,5 @@ abstract class SyncCommand extends Subcommand {
     void fail(String outcome, String text) {
         failed = true;
         say(outcome, text);
-    }
-
-    /** Titles and messages are other people's text, and must not steer the terminal. */
-    private static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 }

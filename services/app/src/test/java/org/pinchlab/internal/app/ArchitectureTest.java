@@ -41,6 +41,7 @@ class ArchitectureTest {
             "exercise",
             "grading",
             "classroom",
+            "analytics",
             "gateway",
             "app");
     private static final String[] PUBLIC_API = {"org.pinchlab", "org.pinchlab.targeting", "org.pinchlab.rating"};

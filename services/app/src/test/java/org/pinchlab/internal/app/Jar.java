@@ -18,6 +18,7 @@ record Jar(Process process, int port) {
                 "target/pinchlab.jar",
                 "serve",
                 "--demo",
+                "--no-simulated-class",
                 "--port",
                 "0",
                 "--data",

@@ -4,6 +4,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.DeliveryOptions;
 import io.vertx.core.eventbus.Message;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The event bus with types. Make one for each Vert.x instance. */
@@ -34,6 +35,17 @@ public final class Bus {
     /** As {@link #serve}, for a handler that has its answer at once. */
     public <Q, R> Future<Void> answer(Address<Q, R> address, Function<Q, R> handler) {
         return serve(address, request -> Future.succeededFuture(handler.apply(request)));
+    }
+
+    /** Tells every listener. It may be lost or come twice, so it must be no more than a reason to look. */
+    public <E> void publish(Topic<E> topic, E event) {
+        vertx.eventBus().publish(topic.name(), event, options());
+    }
+
+    public <E> Future<Void> listen(Topic<E> topic, Consumer<E> listener) {
+        return vertx.eventBus()
+                .consumer(topic.name(), message -> listener.accept(topic.event().cast(message.body())))
+                .completion();
     }
 
     public <Q, R> Future<R> request(Address<Q, R> address, Q request) {

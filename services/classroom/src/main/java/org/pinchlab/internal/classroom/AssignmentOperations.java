@@ -8,12 +8,12 @@ import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.classroom.assignment.AssignmentView;
 import org.pinchlab.internal.classroom.assignment.Assignments;
 import org.pinchlab.internal.classroom.assignment.Extensions;
+import org.pinchlab.internal.classroom.library.MistakeNaming;
 import org.pinchlab.internal.classroom.marks.Gradebook;
 import org.pinchlab.internal.classroom.marks.Overrides;
 import org.pinchlab.internal.classroom.marks.StudentRecord;
 import org.pinchlab.internal.classroom.regrade.RegradeVerticle;
 import org.pinchlab.internal.classroom.regrade.Regrades;
-import org.pinchlab.internal.classroom.submission.MistakeCounts;
 
 /** The bus addresses for assignments and their marks. The gateway asks {@link CourseOperations#ACCESS} first. */
 public final class AssignmentOperations {
@@ -40,8 +40,13 @@ public final class AssignmentOperations {
             ALL.read("record", Lookup.Within.class, StudentRecord.class, StudentRecord::of);
     public static final Address<Overrides.Request, Done> OVERRIDE =
             ALL.write("override", Overrides.Request.class, Done.class, Overrides::set);
-    public static final Address<Lookup, MistakeCounts> MISTAKES =
-            ALL.read("mistakes", Lookup.class, MistakeCounts.class, MistakeCounts::of);
+    public static final Address<MistakeNaming.Request, MistakeNaming.Reply> NAME_MISTAKE = ALL.add(
+            "name-mistake",
+            MistakeNaming.Request.class,
+            MistakeNaming.Reply.class,
+            (parts, request) -> new MistakeNaming(parts.database(), parts.bus())
+                    .name(request)
+                    .onSuccess(named -> wake(parts)));
 
     public static final Address<Regrades.Start, Regrades.View> START_REGRADE = ALL.add(
             "start-regrade",
@@ -61,8 +66,10 @@ public final class AssignmentOperations {
     private AssignmentOperations() {}
 
     private static Future<Regrades.View> waking(Operations.Parts parts, Function<Handle, Regrades.View> change) {
-        return parts.database()
-                .write(change)
-                .onSuccess(stored -> parts.bus().request(RegradeVerticle.WAKE, new Ping()));
+        return parts.database().write(change).onSuccess(stored -> wake(parts));
+    }
+
+    private static void wake(Operations.Parts parts) {
+        parts.bus().request(RegradeVerticle.WAKE, new Ping());
     }
 }

@@ -8,6 +8,7 @@ import org.pinchlab.internal.classroom.course.Courses;
 import org.pinchlab.internal.classroom.course.Enrolment;
 import org.pinchlab.internal.classroom.course.JoinCodes;
 import org.pinchlab.internal.classroom.course.Members;
+import org.pinchlab.internal.classroom.course.SimulatedStudents;
 import org.pinchlab.internal.classroom.library.Exercises;
 import org.pinchlab.internal.classroom.library.Publisher;
 import org.pinchlab.internal.classroom.library.UploadedFigures;
@@ -74,6 +75,14 @@ public final class CourseOperations {
             ALL.read("version", Versions.Request.class, Versions.Text.class, Versions::text);
     public static final Address<UploadedFigures.Upload, UploadedFigures.Named> UPLOAD =
             ALL.write("upload", UploadedFigures.Upload.class, UploadedFigures.Named.class, UploadedFigures::store);
+
+    public static final Address<SimulatedStudents.Request, SimulatedStudents.Enrolled> SIMULATE = ALL.write(
+            "simulate", SimulatedStudents.Request.class, SimulatedStudents.Enrolled.class, SimulatedStudents::enrol);
+    public static final Address<Lookup, SimulatedStudents.Erased> ERASE_SIMULATED = ALL.add(
+            "erase-simulated",
+            Lookup.class,
+            SimulatedStudents.Erased.class,
+            (parts, course) -> SimulatedStudents.eraseAll(parts.database(), course));
 
     private CourseOperations() {}
 }

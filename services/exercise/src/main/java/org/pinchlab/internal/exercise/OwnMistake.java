@@ -16,6 +16,10 @@ import org.pinchlab.internal.exercise.method.Engines;
 public record OwnMistake(String name, String title, Template message, List<Step> calls, Expr formula) {
     /** Apart from every id in the catalogue, none of which has a colon. */
     public String id() {
+        return id(name);
+    }
+
+    public static String id(String name) {
         return "authored:" + name;
     }
 

@@ -8,6 +8,11 @@ public sealed interface Part permits NumberPart, ChoicePart, GridPart, CascadePa
     /** What every kind of part has. {@code label} is the letter that it goes by on the page. */
     record Question(String id, String label, Template ask, double points, List<Template> hints) {}
 
+    /** a to z, then aa, ab and so on. */
+    static String labelAt(int index) {
+        return (index < 26 ? "" : labelAt(index / 26 - 1)) + (char) ('a' + index % 26);
+    }
+
     Question question();
 
     /** The values that marking it needs. */

@@ -31,6 +31,8 @@ record Api(Router router, Bus bus) {
         ADMINISTRATOR,
         /** Of the course that the path's course, assignment or regrade belongs to, as is an instructor. */
         STAFF,
+        /** In any role. */
+        MEMBER,
         INSTRUCTOR
     }
 
@@ -91,6 +93,7 @@ record Api(Router router, Bus bus) {
             case TEACHER ->
                 ranks(call, Rank.TEACHER, "Only a teacher may make a course. The administrator can make you one.");
             case ADMINISTRATOR -> ranks(call, Rank.ADMINISTRATOR, "Only the administrator may do this.");
+            case MEMBER -> serves(call, Role.STUDENT);
             case STAFF -> serves(call, Role.ASSISTANT);
             case INSTRUCTOR -> serves(call, Role.INSTRUCTOR);
         };

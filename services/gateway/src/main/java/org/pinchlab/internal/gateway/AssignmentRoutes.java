@@ -54,7 +54,6 @@ final class AssignmentRoutes {
                     .request(AssignmentOperations.GRADEBOOK, CourseRoutes.course(call))
                     .compose(book -> call.offLoop(() -> table(book).save(shape)));
         });
-        api.get(STAFF, ASSIGNMENT + "/mistakes").asks(AssignmentOperations.MISTAKES, AssignmentRoutes::assignment);
         api.get(STAFF, ASSIGNMENT + "/students/:student")
                 .large()
                 .asks(AssignmentOperations.RECORD, AssignmentRoutes::student);

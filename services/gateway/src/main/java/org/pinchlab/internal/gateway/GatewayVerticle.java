@@ -26,12 +26,14 @@ public final class GatewayVerticle extends VerticleBase {
     private final Bus bus;
     private final Supplier<Starters> starters;
     private final HttpServerOptions options;
+    private final LiveUpdates live;
     private @Nullable HttpServer server;
     private List<String> routes = List.of();
 
     public GatewayVerticle(Bus bus, Supplier<Starters> starters, String host, int port) {
         this.bus = bus;
         this.starters = starters;
+        this.live = new LiveUpdates(bus);
         this.options = new HttpServerOptions()
                 .setHost(host)
                 .setPort(port)
@@ -60,11 +62,12 @@ public final class GatewayVerticle extends VerticleBase {
                 .flatMap(route -> route.methods().stream().map(method -> method + " " + route.getPath()))
                 .toList();
         server = vertx.createHttpServer(options).requestHandler(router).invalidRequestHandler(Problems::sendMalformed);
-        return server.listen();
+        return Future.all(live.start(vertx), server.listen());
     }
 
     @Override
     public Future<?> stop() {
+        live.stop();
         return requireNonNull(server).shutdown(5, TimeUnit.SECONDS);
     }
 
@@ -88,6 +91,7 @@ public final class GatewayVerticle extends VerticleBase {
         AccountRoutes.mount(api);
         CourseRoutes.mount(api);
         AssignmentRoutes.mount(api);
+        InsightRoutes.mount(api, live);
         LibraryRoutes.mount(api, starters);
         new PreviewRoutes(api).mount();
 

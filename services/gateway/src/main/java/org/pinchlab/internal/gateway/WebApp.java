@@ -36,6 +36,7 @@ final class WebApp {
                 "/account",
                 "/admin",
                 "/courses/*",
+                "/mistakes/:course",
                 "/submissions/:submission",
                 "/lab",
                 "/lab/:page",

@@ -127,13 +127,18 @@ public final class AnswerKey {
      * wrong values a loose match would often be chance.
      */
     boolean shows(NumberPart part, Reading.Value answer, double wrong, boolean likely) {
+        return within(answer.si(), wrong, window(part, answer, wrong, likely)) && !isRight(part, wrong);
+    }
+
+    /** How far the answer may lie from a wrong value and still show it. */
+    double window(NumberPart part, Reading.Value answer, double wrong, boolean likely) {
         double carried = (likely ? 1 : UNLIKELY) * carried(part.measure(), wrong);
         double widest = Math.max(
                 Tolerance.defaultFor(part.measure()).around(wrong, scales.get(part.answer())),
                 THREE_FIGURES
                         * Math.abs(
                                 wrong - (part.measure().absolute() ? part.unit().offset() : 0)));
-        return within(answer.si(), wrong, Math.min(widest, answer.rounding() + carried)) && !isRight(part, wrong);
+        return Math.min(widest, answer.rounding() + carried);
     }
 
     boolean isZero(NumberPart part, double value) {

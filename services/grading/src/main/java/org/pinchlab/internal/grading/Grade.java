@@ -58,6 +58,16 @@ public record Grade(double score, Map<String, PartGrade> parts) {
                     .orElseGet(() -> Stream.ofNullable(mistake).toList());
         }
 
+        /** Those of its mistakes that cost points here, and that no other of them explains. */
+        public List<NamedMistake> roots() {
+            return verdict.earnsPoints() ? List.of() : design == null ? mistakes() : design.roots();
+        }
+
+        /** Whether it is a wrong number or choice that no mistake explains. */
+        public boolean isStray() {
+            return verdict == Verdict.INCORRECT && mistake == null && possibleMistakes == null && marks().isEmpty();
+        }
+
         private Optional<Marks> marks() {
             return Optional.<Marks>ofNullable(design)
                     .or(() -> Optional.ofNullable(table))

@@ -57,7 +57,7 @@ record NetworkMarker(NetworkPart part, Values values, Engines engines) {
     }
 
     /** A size or an arrangement of the student's own would change the costs and the rules, so neither is taken. */
-    private static Network read(JsonNode answer) {
+    static Network read(JsonNode answer) {
         JsonNode json = Rows.structure(answer);
         if (!json.isObject()) {
             throw new InvalidInputException("", "the answer to this part is a network, with units and paths");

@@ -62,6 +62,12 @@ class DiagnosisRatesTest {
         }
     }
 
+    /** With its trailing zeros, as a student who keeps three figures writes a number. */
+    private static Planting planting(AnswerKey key) {
+        return new Planting(
+                key, Fixtures.ENGINES, value -> String.format(Locale.ROOT, "%.2e", Figures.round(value, 3)));
+    }
+
     private static void eachVariant(BiConsumer<String, AnswerKey> work) {
         for (String id : Fixtures.INCLUDED) {
             IntStream.rangeClosed(1, VARIANTS)
@@ -73,10 +79,10 @@ class DiagnosisRatesTest {
     void aPlantedMistakeIsNamed() {
         Map<String, Tally> tallies = new TreeMap<>();
         eachVariant((id, key) -> {
-            Planting planting = new Planting(key);
+            Planting planting = planting(key);
             Map.of(
                             "working",
-                            planting.inTheWorking(),
+                            planting.inTheWorking(mistake -> true),
                             "writing",
                             planting.inTheWriting(),
                             "cascades",

@@ -103,7 +103,7 @@ public final class Accounts implements AutoCloseable {
         return guess.get().onFailure(failure -> limits.recordFailure(null, client));
     }
 
-    static Session openSession(Handle handle, String account) {
+    public static Session openSession(Handle handle, String account) {
         Instant now = Instant.now();
         String token = Stored.randomText(32);
         handle.execute("DELETE FROM session WHERE expires_at < ?", Stored.micros(now));

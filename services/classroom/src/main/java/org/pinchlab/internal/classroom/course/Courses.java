@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.submission.Uncounted;
 
 /** Making a course, and its settings. */
 public final class Courses {
@@ -59,6 +60,7 @@ public final class Courses {
         if (!clock(handle, change.course).zone().equals(zone)) {
             Audit.by(change.user, change.course)
                     .note(handle, "Changed the time zone to " + zone + ". No deadline moved.", "");
+            Uncounted.course(handle, change.course);
         }
         handle.execute(
                 "UPDATE course SET title = ?, time_zone = ? WHERE id = ?", change.settings.title, zone, change.course);

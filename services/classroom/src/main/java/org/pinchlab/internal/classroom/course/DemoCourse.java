@@ -3,10 +3,17 @@ package org.pinchlab.internal.classroom.course;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.Done;
+import org.pinchlab.internal.classroom.Lookup;
+import org.pinchlab.internal.classroom.account.Identity;
 import org.pinchlab.internal.classroom.account.Passwords;
 import org.pinchlab.internal.classroom.account.Rank;
+import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
@@ -14,7 +21,6 @@ import org.pinchlab.internal.classroom.library.Exercises;
 import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
-import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** The course that {@code serve --demo} makes. Installing it again keeps every submission, and whatever its instructor changed. */
@@ -28,6 +34,9 @@ public final class DemoCourse {
     /** An exercise file and the id that it goes by. */
     public record Source(String id, String yaml) {}
 
+    /** Where the simulated class works, as the instructor looks it up, and the exercises' texts by id. */
+    public record Setting(Lookup course, Lookup assignment, Map<String, String> sources) {}
+
     private DemoCourse() {}
 
     /** This blocks while it hashes the password. The first exercise is the warm-up. */
@@ -39,7 +48,8 @@ public final class DemoCourse {
         String instructorHash = Passwords.hash(password);
         return database.write(handle -> {
             handle.execute(
-                    "INSERT INTO course (id, title) VALUES (?, 'Heat integration') ON CONFLICT DO NOTHING", COURSE);
+                    "INSERT INTO course (id, title, awaits_simulation) VALUES (?, 'Heat integration', TRUE) ON CONFLICT DO NOTHING",
+                    COURSE);
             member(handle, STUDENT, "Demo student", studentHash, Role.STUDENT);
             member(handle, INSTRUCTOR, "Demo instructor", instructorHash, Role.INSTRUCTOR);
             List<Source> added = new ArrayList<>();
@@ -54,6 +64,26 @@ public final class DemoCourse {
         });
     }
 
+    /** Empty once the class has done its work, and for a demo that was made by a release without one. */
+    public static Optional<Setting> awaitingSimulation(Handle handle) {
+        if (!Sql.exists(handle, "SELECT 1 FROM course WHERE id = ? AND awaits_simulation", COURSE)) {
+            return Optional.empty();
+        }
+        Map<String, String> sources = Assignment.get(handle, PROBLEM_SET, "").items(handle).stream()
+                .collect(Collectors.toMap(
+                        Assignment.Item::id,
+                        item -> Versions.byNumber(handle, item.id(), item.version())
+                                .source()));
+        return new Identity(INSTRUCTOR, INSTRUCTOR)
+                .find(handle)
+                .map(user -> new Setting(new Lookup(user, COURSE), new Lookup(user, PROBLEM_SET), sources));
+    }
+
+    public static Done endSimulation(Handle handle) {
+        handle.execute("UPDATE course SET awaits_simulation = FALSE WHERE id = ?", COURSE);
+        return Done.YES;
+    }
+
     private static void member(Handle handle, String email, String name, String passwordHash, Role role) {
         handle.execute(
                 """
@@ -66,11 +96,10 @@ public final class DemoCourse {
                 passwordHash,
                 NumberFormat.UNKNOWN,
                 role.isStaff() ? Rank.TEACHER : Rank.MEMBER);
-        handle.execute(
-                "INSERT INTO membership (account_id, course_id, role) SELECT id, ?, ? FROM account WHERE email = ? ON CONFLICT DO NOTHING",
-                COURSE,
-                EnumNames.of(role),
-                email);
+        String account = new Identity(email, name).find(handle).orElseThrow().id();
+        if (Members.find(handle, COURSE, account).isEmpty()) {
+            Members.add(handle, COURSE, account, role);
+        }
     }
 
     /** Whether it is new to the course. */

@@ -12,6 +12,7 @@ import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.submission.Uncounted;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Words;
 
@@ -57,6 +58,7 @@ public final class Members {
 
     static void add(Handle handle, String course, String account, Role role) {
         handle.execute("INSERT INTO membership (account_id, course_id, role) VALUES (?, ?, ?)", account, course, role);
+        Uncounted.member(handle, course, account);
         // A student who has only been invited keeps the invitation, or a second course would lock them out of the
         // first.
         if (role.isStaff() || get(handle, course, account).active()) {
@@ -80,6 +82,7 @@ public final class Members {
                     change.role,
                     course,
                     member.id());
+            Uncounted.member(handle, course, member.id());
             if (change.role.isStaff()) {
                 Links.revoke(handle, member.id());
             }
@@ -98,6 +101,7 @@ public final class Members {
         String account = get(handle, member.parent(), member.id()).id();
         requireAnotherInstructor(handle, member.parent(), account);
         handle.execute("DELETE FROM membership WHERE course_id = ? AND account_id = ?", member.parent(), account);
+        Uncounted.member(handle, member.parent(), account);
         Audit.by(member.user(), member.parent())
                 .about(account)
                 .note(handle, "Removed from the course. Their work is kept.", "");

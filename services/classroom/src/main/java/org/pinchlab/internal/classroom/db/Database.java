@@ -3,8 +3,6 @@ package org.pinchlab.internal.classroom.db;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.nio.file.Path;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -19,19 +17,19 @@ import org.sqlite.SQLiteDataSource;
 public final class Database implements AutoCloseable {
     private static final int READERS = 3;
     private static final int QUEUE = 10_000;
+    private static final int SURVEYORS = 2;
+    private static final int SURVEYS = 200;
 
     private final Vertx vertx;
     private final GroupCommitter writer;
-    private final BlockingQueue<Handle> connections = new ArrayBlockingQueue<>(READERS);
-    private final BoundedWorkers readers;
+    private final Readers readers;
+    private final Readers surveyors;
 
     private Database(Vertx vertx, Jdbi jdbi) {
         this.vertx = vertx;
         this.writer = new GroupCommitter(jdbi, QUEUE);
-        this.readers = new BoundedWorkers(vertx, "database-reader", READERS, QUEUE);
-        for (int i = 0; i < READERS; i++) {
-            connections.add(jdbi.open());
-        }
+        this.readers = new Readers(vertx, jdbi, "database-reader", READERS, QUEUE);
+        this.surveyors = new Readers(vertx, jdbi, "database-surveyor", SURVEYORS, SURVEYS);
     }
 
     /** Opens the file and migrates it. This blocks. */
@@ -65,14 +63,12 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> Future<T> read(Function<Handle, T> query) {
-        return readers.run(() -> {
-            Handle handle = connections.remove();
-            try {
-                return query.apply(handle);
-            } finally {
-                connections.add(handle);
-            }
-        });
+        return readers.read(query);
+    }
+
+    /** As {@link #read}, for work on a whole class. It has threads of its own, so that no submission waits for it. */
+    public <T> Future<T> survey(Function<Handle, T> query) {
+        return surveyors.read(query);
     }
 
     /** Completes only once the change is on disk. The work may be run twice, so it must touch nothing but the database. */
@@ -84,7 +80,7 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         readers.close();
+        surveyors.close();
         writer.close();
-        connections.forEach(Handle::close);
     }
 }

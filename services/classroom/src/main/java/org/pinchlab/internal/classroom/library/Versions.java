@@ -35,6 +35,15 @@ public final class Versions {
                 .orElseThrow(() -> Refusals.notFound("The exercise has no version " + number + "."));
     }
 
+    /** Whether two versions, by their hashes, differ in more than the mistakes that have been named since the first. */
+    public static boolean differ(Handle handle, String exercise, String first, String second) {
+        return !first.equals(second) && !Sql.exists(handle, """
+                SELECT 1 FROM publication one JOIN publication other USING (exercise_id)
+                WHERE exercise_id = ? AND one.version_hash = ? AND other.version_hash = ? AND one.number < other.number AND NOT EXISTS (
+                    SELECT 1 FROM publication WHERE exercise_id = one.exercise_id AND number > one.number AND number <= other.number AND NOT labels_only)
+                """, exercise, first, second);
+    }
+
     public static Text text(Handle handle, Request request) {
         return new Text(
                 request.number,

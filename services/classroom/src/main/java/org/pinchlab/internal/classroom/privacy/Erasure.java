@@ -18,19 +18,27 @@ public final class Erasure {
     public static Done ofMember(Handle handle, Lookup.Within member) {
         String account = Members.get(handle, member.parent(), member.id()).id();
 
-        erase(handle, member.user(), member.parent(), account);
+        fromCourse(handle, member.parent(), account);
+        note(handle, member.user(), member.parent());
+        return Done.YES;
+    }
+
+    public static void fromCourse(Handle handle, String course, String account) {
+        erase(handle, course, account);
         // An account that was made for this course alone would otherwise keep the name and the address.
         if (Administration.user(handle, account).rank() == Rank.MEMBER
                 && courses(handle, account).isEmpty()) {
             deleteAccount(handle, account);
         }
-        return Done.YES;
     }
 
     public static Done ofAccount(Handle handle, Lookup lookup) {
         String account = Administration.user(handle, lookup.id()).id();
         Administration.requireAnotherAdministrator(handle, account);
-        courses(handle, account).forEach(course -> erase(handle, lookup.user(), course, account));
+        courses(handle, account).forEach(course -> {
+            erase(handle, course, account);
+            note(handle, lookup.user(), course);
+        });
         deleteAccount(handle, account);
         return Done.YES;
     }
@@ -47,7 +55,7 @@ public final class Erasure {
                         """).bind("id", account).mapTo(String.class).list();
     }
 
-    private static void erase(Handle handle, User actor, String course, String account) {
+    private static void erase(Handle handle, String course, String account) {
         Members.requireAnotherInstructor(handle, course, account);
         String ofExercises = "account_id = ? AND exercise_id IN (SELECT id FROM exercise WHERE course_id = ?)";
         SubmissionStore.delete(handle, ofExercises, account, course);
@@ -60,6 +68,9 @@ public final class Erasure {
                 course);
         handle.execute("DELETE FROM audit WHERE student_id = ? AND course_id = ?", account, course);
         handle.execute("DELETE FROM membership WHERE account_id = ? AND course_id = ?", account, course);
+    }
+
+    private static void note(Handle handle, User actor, String course) {
         Audit.by(actor, course).note(handle, "Erased a member and their work.", "");
     }
 

@@ -20,7 +20,8 @@ record Regrade(
         Regrades.State state,
         long startedAt,
         @Nullable Long appliedAt,
-        @Nullable String comment) {
+        @Nullable String comment,
+        boolean labelsOnly) {
     /** What it has yet to mark. A submission that came after it was applied was marked by the new version already. */
     private static final String WAITING = """
             assignment_id = ? AND exercise_id = ?

@@ -5,6 +5,7 @@ import io.vertx.core.VerticleBase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.pinchlab.internal.classroom.marks.Hinted;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
 import org.pinchlab.internal.exercise.SeenNumbers;
+import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.Json;
@@ -130,9 +132,25 @@ public final class RegradeVerticle extends VerticleBase {
         List<Result> results = new ArrayList<>();
         Future<?> marking = Future.succeededFuture();
         for (Job job : round.jobs) {
-            marking = marking.compose(previous -> mark(job, round.help)).map(results::add);
+            marking = marking.compose(previous -> mark(job, round.help))
+                    .map(result -> results.add(round.regrade.labelsOnly() ? keepingMarks(result) : result));
         }
         return marking.compose(marked -> database.write(handle -> store(handle, round.regrade, results)));
+    }
+
+    /** A later release may mark an answer otherwise. That is for a regrade with a preview to bring in. */
+    private static Result keepingMarks(Result result) {
+        return result.marked == null || credits(result.marked.grade()).equals(credits(result.job.stored.grade()))
+                ? result
+                : new Result(result.job, null, "Its mark would have changed, so it keeps its mark and its labels.");
+    }
+
+    private static List<Object> credits(Grade grade) {
+        return List.of(
+                grade.score(),
+                grade.parts().values().stream()
+                        .map(part -> Map.entry(part.verdict(), part.earned()))
+                        .toList());
     }
 
     /** A grader that is away stops the round, to be tried again. Any other failure would only come back. */

@@ -65,13 +65,7 @@ public final class Regrades {
         if (version > item.latestVersion()) {
             throw new InvalidInputException("version", "must be from 1 to " + item.latestVersion());
         }
-        for (Regrade earlier : Regrade.where(handle, OF_EXERCISE + " AND state <> 'applied'", assignment, item.id())) {
-            if (earlier.isApplied()) {
-                throw Refusals.conflict("A regrade of this exercise is being applied. Wait for it to finish.");
-            }
-            handle.execute("DELETE FROM remark WHERE regrade_id = ?", earlier.id());
-            handle.execute("DELETE FROM regrade WHERE id = ?", earlier.id());
-        }
+        makeWay(handle, assignment, item.id());
         String id = Stored.randomText(8);
         handle.execute(
                 "INSERT INTO regrade (id, assignment_id, exercise_id, from_version, to_version, givens, state, started_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
@@ -84,6 +78,41 @@ public final class Regrades {
                 State.PREVIEWING,
                 Stored.now());
         return view(handle, Regrade.get(handle, id), false);
+    }
+
+    /** Moves an assignment to a version that only names one more mistake, with no preview. Gives the regrade's id. */
+    public static String relabel(Handle handle, Lookup.Within exercise, int from, String comment) {
+        String assignment = exercise.parent();
+        // This one does the rest of an earlier one's work.
+        handle.execute(
+                "UPDATE regrade SET state = ? WHERE labels_only AND " + OF_EXERCISE,
+                State.APPLIED,
+                assignment,
+                exercise.id());
+        makeWay(handle, assignment, exercise.id());
+        String id = Stored.randomText(8);
+        long now = Stored.now();
+        handle.execute(
+                """
+                INSERT INTO regrade (id, assignment_id, exercise_id, from_version, to_version, givens, state, started_at, applied_at, comment, labels_only)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE)
+                """, id, assignment, exercise.id(), from, from + 1, Givens.AS_SEEN, State.APPLYING, now, now, comment);
+        handle.execute(
+                "UPDATE assignment_exercise SET version = ? WHERE " + OF_EXERCISE, from + 1, assignment, exercise.id());
+        Audit.by(exercise.user(), Assignment.get(handle, assignment, "").courseId())
+                .in(assignment, exercise.id())
+                .note(handle, comment + " Moved to version " + (from + 1) + ", with no mark changed.", "");
+        return id;
+    }
+
+    private static void makeWay(Handle handle, String assignment, String exercise) {
+        for (Regrade earlier : Regrade.where(handle, OF_EXERCISE + " AND state <> 'applied'", assignment, exercise)) {
+            if (earlier.isApplied()) {
+                throw Refusals.conflict("A regrade of this exercise is being applied. Wait for it to finish.");
+            }
+            handle.execute("DELETE FROM remark WHERE regrade_id = ?", earlier.id());
+            handle.execute("DELETE FROM regrade WHERE id = ?", earlier.id());
+        }
     }
 
     /** From this commit on, new submissions are marked by the new version. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.classroom.marks.Mark;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.submission.Admission;
@@ -47,6 +48,10 @@ public record Standing(
                 closed,
                 progress.mendable(),
                 latest != null
-                        && !latest.versionHash().equals(task.variant().version().hash()));
+                        && Versions.differ(
+                                handle,
+                                task.exercise(),
+                                latest.versionHash(),
+                                task.variant().version().hash()));
     }
 }

@@ -111,7 +111,7 @@ public record Review(
     public static List<Replaced> history(Handle handle, String submission, Feedback level) {
         return handle.select("""
                         SELECT before_feedback, applied_at, comment FROM remark JOIN regrade ON id = regrade_id
-                        WHERE submission_id = ? AND applied AND failure IS NULL ORDER BY applied_at
+                        WHERE submission_id = ? AND applied AND failure IS NULL AND NOT labels_only ORDER BY applied_at
                         """, submission)
                 .map((row, context) -> {
                     Grade grade = Json.read(row.getString("before_feedback"), Grade.class);

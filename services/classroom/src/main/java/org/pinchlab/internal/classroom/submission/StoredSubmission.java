@@ -2,15 +2,19 @@ package org.pinchlab.internal.classroom.submission;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.assignment.Rules;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Attempt;
+import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.Verdict;
+import org.pinchlab.internal.grading.service.ExerciseVersion;
+import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.Json;
 
 /** A submission's row with that of its present grade. {@code answers}, {@code hints}, {@code feedback} and {@code hinted} are JSON. */
@@ -45,6 +49,15 @@ public record StoredSubmission(
 
     public String markedNumbers() {
         return markedOn == null ? numbers : markedOn;
+    }
+
+    /** The request that its present mark came from. {@code versions} finds one by its hash. */
+    public GradingVerticle.MarkRequest asMarked(Function<String, ExerciseVersion> versions) {
+        boolean asAnswered = markedBy.equals(versionHash);
+        return new GradingVerticle.MarkRequest(
+                new GradingVerticle.Variant(versions.apply(markedBy), variant, new SeenNumbers(markedNumbers(), false)),
+                typed(),
+                asAnswered ? null : new GradingVerticle.Page(versions.apply(versionHash), numbers));
     }
 
     /** An answer that only a regrade has made unreadable was judged once, and gives no free try. */

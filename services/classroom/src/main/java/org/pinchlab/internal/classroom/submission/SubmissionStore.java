@@ -70,6 +70,9 @@ public final class SubmissionStore {
                 .bind("key", request.idempotencyKey())
                 .execute();
         insertGrade(handle, stored, marked, stored.markedBy(), stored.hinted());
+        if (task.assignment() != null && !task.role().isStaff()) {
+            Uncounted.arrived(handle, stored);
+        }
         return stored;
     }
 
@@ -83,6 +86,7 @@ public final class SubmissionStore {
             handle.execute("DELETE FROM " + table + " WHERE submission_id = ?", stored.id());
         }
         insertGrade(handle, stored, marked, version, hinted);
+        Uncounted.afresh(handle, "id = ?", stored.id());
     }
 
     private static void insertGrade(
@@ -127,8 +131,9 @@ public final class SubmissionStore {
         return grade.parts().values().stream().anyMatch(part -> part.verdict().costsAttempt());
     }
 
-    /** Deletes the submissions that meet a condition, with their grades and the history of those. */
+    /** Deletes the submissions of whole tasks, with their grades, the history of those and their tallies. */
     public static void delete(Handle handle, String condition, Object... arguments) {
+        Uncounted.forget(handle, condition, arguments);
         for (String table : List.of("remark", "named_mistake", "marked_part", "grade")) {
             handle.execute(
                     "DELETE FROM %s WHERE submission_id IN (SELECT id FROM submission WHERE %s)"

@@ -48,7 +48,14 @@ public record Submitter(Database database, Bus bus) {
                         .requireOtherNumbers(task, marked.numbers())
                         .map(task.editorHelp().told(marked)))
                 .compose(marked -> database.write(handle -> store(handle, task, request, marked)))
+                .onSuccess(stored -> announce(task))
                 .compose(stored -> stored.map(Future::succeededFuture).orElseGet(() -> submit(request)));
+    }
+
+    private void announce(Task task) {
+        if (task.assignment() != null) {
+            bus.publish(Uncounted.GRADED, new Uncounted.Graded(task.scope(), task.exercise()));
+        }
     }
 
     /** Empty if a regrade changed the task while it was being marked, so that it must be marked again. */

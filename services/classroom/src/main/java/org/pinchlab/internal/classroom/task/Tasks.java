@@ -81,7 +81,6 @@ public final class Tasks {
                 handle.select("SELECT version_hash FROM " + ASSIGNED, assignment.id(), exercise)
                         .mapTo(String.class)
                         .one());
-        Long fixed = assignment.fixedVariant();
         Handout handout = role.isStaff()
                 ? null
                 : Handout.find(handle, assignment.id(), exercise, user.id()).orElse(null);
@@ -93,12 +92,17 @@ public final class Tasks {
                 exercise,
                 new Variant(
                         version,
-                        fixed == null ? drawn(user, exercise, assignment.secret(), Variants.LAST) : fixed,
+                        variant(user, assignment, exercise),
                         handout == null ? null : handout.carriedInto(version)),
                 handout,
                 handout == null || handout.shownHash().equals(version.hash())
                         ? null
                         : new GradingVerticle.Page(Versions.byHash(handle, handout.shownHash()), handout.numbers()));
+    }
+
+    public static long variant(User user, Assignment assignment, String exercise) {
+        Long fixed = assignment.fixedVariant();
+        return fixed == null ? drawn(user, exercise, assignment.secret(), Variants.LAST) : fixed;
     }
 
     private static Task practice(Handle handle, Task.Ref ref, Place place) {

@@ -22,7 +22,6 @@ import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.EditorHelp;
 import org.pinchlab.internal.classroom.marks.Overview;
-import org.pinchlab.internal.classroom.submission.MistakeCounts;
 import org.pinchlab.internal.classroom.submission.Review;
 import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -151,10 +150,12 @@ INSERT INTO marked_part VALUES ('x', 'p', 'correct', NULL), ('x', 'q', 'incorrec
         User teacher = new User("t", "t@example.org", "T", NumberFormat.UNKNOWN, Rank.TEACHER);
 
         try (Database database = Database.open(vertx, directory.resolve("first.db"))) {
-            assertThat(database.read(handle -> MistakeCounts.of(handle, new Lookup(teacher, "a")))
-                            .await()
-                            .mistakes())
-                    .containsExactly(new MistakeCounts.Count("unit-scale", 1, 1));
+            assertThat(database.read(handle -> handle.select(
+                                            "SELECT submission_id || part_id || mistake_id FROM named_mistake")
+                                    .mapTo(String.class)
+                                    .list())
+                            .await())
+                    .containsExactly("xqunit-scale");
             Submission stored = database.read(handle -> Review.find(handle, new Lookup(teacher, "x")))
                     .await();
             assertThat(stored.score()).isEqualTo(0.5);

@@ -95,7 +95,7 @@ final class PartsReader {
                 .toArray(String[]::new));
         return new Part.Question(
                 id,
-                label(parts.size()),
+                Part.labelAt(parts.size()),
                 givens.template(node.required("ask")),
                 node.optional("points").map(PartsReader::weight).orElse(1.0),
                 node.itemsOf("hints", MAX_HINTS).stream().map(givens::template).toList());
@@ -110,11 +110,6 @@ final class PartsReader {
             throw node.error("asks for " + answer.name() + ", which is a given");
         }
         return answer;
-    }
-
-    /** a to z, then aa, ab and so on. */
-    private static String label(int index) {
-        return (index < 26 ? "" : label(index / 26 - 1)) + (char) ('a' + index % 26);
     }
 
     static double weight(YamlNode node) {

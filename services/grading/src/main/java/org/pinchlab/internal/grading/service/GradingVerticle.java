@@ -1,14 +1,11 @@
 package org.pinchlab.internal.grading.service;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -18,10 +15,7 @@ import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
-import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.SeenNumbers;
-import org.pinchlab.internal.exercise.StatedNumbers;
-import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.view.Guide;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.Problem;
@@ -30,11 +24,14 @@ import org.pinchlab.internal.exercise.view.SolutionWriter;
 import org.pinchlab.internal.exergy.ExergyEngine;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Answers;
-import org.pinchlab.internal.grading.Correction;
+import org.pinchlab.internal.grading.Comparing;
+import org.pinchlab.internal.grading.Coverage;
 import org.pinchlab.internal.grading.Grade;
-import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.Marker;
 import org.pinchlab.internal.grading.Reading;
+import org.pinchlab.internal.grading.relation.Candidates;
+import org.pinchlab.internal.grading.relation.Relations;
+import org.pinchlab.internal.grading.relation.WrongNumbers;
 import org.pinchlab.internal.network.NetworkEngine;
 import org.pinchlab.internal.quantities.NumberFormat;
 import org.pinchlab.internal.quantities.Words;
@@ -96,33 +93,36 @@ public final class GradingVerticle extends VerticleBase {
             Address.idempotent("grading.solve", Variant.class, Solution.class, TIMEOUT);
     public static final Address<ReadRequest, ReadReply> READ =
             Address.idempotent("grading.read", ReadRequest.class, ReadReply.class, TIMEOUT);
+    public static final Address<MarkRequest, WrongNumbers> COMPARE =
+            Address.idempotent("grading.compare", MarkRequest.class, WrongNumbers.class, TIMEOUT);
+    public static final Address<ExerciseVersion, Relations> RELATIONS =
+            Address.idempotent("grading.relations", ExerciseVersion.class, Relations.class, TIMEOUT);
+    public static final Address<ExerciseVersion, Coverage> COVERAGE =
+            Address.idempotent("grading.coverage", ExerciseVersion.class, Coverage.class, TIMEOUT);
     public static final Address<Ping, Ping> READY = Address.once("grading.ready", Ping.class, Ping.class, TIMEOUT);
-
-    private record VariantId(
-            String scheme, long number, @Nullable SeenNumbers seen) {}
-
-    private record Prepared(AnswerKey key, String numbers, Map<String, Double> shares) {}
 
     private final Bus bus;
     private final BusEngines engines;
-    private final Cache<String, MarkScheme> schemes =
-            Caffeine.newBuilder().maximumSize(500).build();
-    private final Cache<VariantId, Prepared> keys =
-            Caffeine.newBuilder().maximumSize(4000).build();
+    private final Keys keys;
 
     public GradingVerticle(Bus bus) {
         this.bus = bus;
         this.engines = new BusEngines(bus);
+        this.keys = new Keys(engines);
     }
 
     @Override
     public Future<?> start() {
-        return Future.all(
+        return Future.all(List.of(
                 bus.serve(PRESENT, this::present),
                 bus.serve(MARK, this::mark),
                 bus.serve(SOLVE, this::solve),
-                bus.answer(READ, request -> request.in(scheme(request.version).exercise())),
-                bus.serve(READY, this::ready));
+                bus.answer(
+                        READ, request -> request.in(keys.scheme(request.version).exercise())),
+                bus.serve(COMPARE, this::compare),
+                bus.answer(RELATIONS, version -> keys.candidates(version).relations()),
+                bus.answer(COVERAGE, version -> Coverage.of(keys.scheme(version))),
+                bus.serve(READY, this::ready)));
     }
 
     private Future<Ping> ready(Ping ping) {
@@ -133,65 +133,33 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Presentation> present(Variant variant) {
-        return prepare(variant)
+        return keys.prepare(variant)
                 .compose(prepared -> engines.run(on -> {
-                    Map<String, Guide> guides = Guide.of(prepared.key.exercise(), prepared.key.values(), on);
-                    Presenter presenter = new Presenter(prepared.key.exercise(), prepared.key.values());
-                    return new Presentation(presenter.problem(on), presenter.hints(), guides, prepared.numbers);
+                    AnswerKey key = prepared.key();
+                    Map<String, Guide> guides = Guide.of(key.exercise(), key.values(), on);
+                    Presenter presenter = new Presenter(key.exercise(), key.values());
+                    return new Presentation(presenter.problem(on), presenter.hints(), guides, prepared.numbers());
                 }));
     }
 
     private Future<Marked> mark(MarkRequest request) {
-        Page answered = request.answered;
-        Variant variant = request.variant;
-        if (answered == null) {
-            return prepare(variant).compose(prepared -> mark(prepared, request.answers));
-        }
-        Correction correction = new Correction(
-                scheme(answered.version).exercise(), scheme(variant.version).exercise());
-        String name = answered.version.hash() + variant.version.hash();
-        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(correction.inAnsweredUnits())))
-                .compose(prepared -> mark(
-                        prepared,
-                        correction.carried(
-                                request.answers, StatedNumbers.of(answered.numbers), prepared.key.values())));
+        return keys.prepare(request).compose(ready -> {
+            Keys.Prepared prepared = ready.prepared();
+            return engines.run(on -> new Marked(
+                    Marker.mark(prepared.key(), ready.answers(), on), prepared.numbers(), prepared.shares()));
+        });
     }
 
-    private Future<Marked> mark(Prepared prepared, Answers answers) {
-        return engines.run(on -> new Marked(Marker.mark(prepared.key, answers, on), prepared.numbers, prepared.shares));
+    private Future<WrongNumbers> compare(MarkRequest request) {
+        Candidates candidates = keys.candidates(request.variant.version);
+        return keys.prepare(request)
+                .compose(ready ->
+                        engines.run(on -> Comparing.of(ready.prepared().key(), candidates, ready.answers(), on)));
     }
 
     private Future<Solution> solve(Variant variant) {
-        return prepare(variant)
-                .compose(prepared -> engines.run(
-                        on -> new SolutionWriter(prepared.key.exercise(), prepared.key.values(), on).solution()));
-    }
-
-    private Future<Prepared> prepare(Variant variant) {
-        return prepare(variant, variant.version.hash(), scheme(variant.version));
-    }
-
-    private Future<Prepared> prepare(Variant variant, String schemeName, MarkScheme scheme) {
-        SeenNumbers seen = variant.seen;
-        VariantId id = new VariantId(schemeName, variant.number, seen);
-        Prepared cached = keys.getIfPresent(id);
-        if (cached != null) {
-            return Future.succeededFuture(cached);
-        }
-        return engines.run(on -> seen == null
-                        ? AnswerKey.of(scheme, variant.number, on)
-                        : Correction.key(scheme, variant.number, seen, on))
-                .map(key -> new Prepared(
-                        key, new Presenter(key.exercise(), key.values()).numbers(), shares(key.exercise())))
-                .onSuccess(prepared -> keys.put(id, prepared));
-    }
-
-    private static Map<String, Double> shares(Exercise exercise) {
-        double total = exercise.parts().stream().mapToDouble(Part::points).sum();
-        return exercise.parts().stream().collect(Collectors.toUnmodifiableMap(Part::id, part -> part.points() / total));
-    }
-
-    private MarkScheme scheme(ExerciseVersion version) {
-        return schemes.get(version.hash(), hash -> MarkScheme.of(ExerciseFile.parse(version.source())));
+        return keys.prepare(variant)
+                .map(Keys.Prepared::key)
+                .compose(key -> engines.run(on -> new SolutionWriter(key.exercise(), key.values(), on).solution()));
     }
 }

@@ -3,10 +3,11 @@ package org.pinchlab.internal.grading;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.CascadePart;
@@ -15,48 +16,51 @@ import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.grading.mistake.AnswerSlip;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.EnumNames;
-import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 import org.pinchlab.targeting.Targets.Point;
 
-/** Simulated students, each of whom makes one mistake on a variant and rounds every answer to three figures. */
-record Planting(AnswerKey key) {
+/** The answers of simulated students, each of whom makes one mistake on a variant. {@code writing} rounds each number. */
+record Planting(AnswerKey key, Engines engines, DoubleFunction<String> writing) {
     record Planted(Mistake mistake, Map<String, String> answers) {}
 
     /** Each works the whole exercise with one faulty rule, at one step or at all, and gives every number and table that results. */
-    Stream<Planted> inTheWorking() {
-        return key.faulty().stream().map(faulty -> {
-            Map<String, String> answers = new LinkedHashMap<>();
-            key.exercise().numberParts().stream()
-                    .filter(part -> faulty.values().has(part.answer()))
-                    .forEach(part ->
-                            answers.put(part.id(), typed(part, faulty.values().get(part.answer()))));
-            key.exercise()
-                    .parts(GridPart.class)
-                    .forEach(grid -> answers.put(
-                            grid.id(),
-                            Json.write(grid.rows().stream()
-                                    .map(row -> row.cells().stream()
-                                            .map(cell ->
-                                                    typed(cell, faulty.values().get(cell.answer())))
-                                            .toList())
-                                    .toList())));
-            Mistake mistake = faulty.fault().rule().mistake();
-            if (StreamSlip.ALL.stream().anyMatch(slip -> slip.mistake() == mistake)) {
-                inCascades()
-                        .filter(table -> table.mistake == mistake)
-                        .findFirst()
-                        .ifPresent(table -> answers.putAll(table.answers));
-            }
-            return new Planted(mistake, answers);
-        });
+    Stream<Planted> inTheWorking(Predicate<Mistake> wanted) {
+        return key.faulty().stream()
+                .filter(faulty -> wanted.test(faulty.fault().rule().mistake()))
+                .map(faulty -> {
+                    Map<String, String> answers = new LinkedHashMap<>();
+                    key.exercise().numberParts().stream()
+                            .filter(part -> faulty.values().has(part.answer()))
+                            .forEach(part -> answers.put(
+                                    part.id(), typed(part, faulty.values().get(part.answer()))));
+                    key.exercise()
+                            .parts(GridPart.class)
+                            .forEach(grid -> answers.put(
+                                    grid.id(),
+                                    Json.write(grid.rows().stream()
+                                            .map(row -> row.cells().stream()
+                                                    .map(cell -> typed(
+                                                            cell,
+                                                            faulty.values().get(cell.answer())))
+                                                    .toList())
+                                            .toList())));
+                    Mistake mistake = faulty.fault().rule().mistake();
+                    if (StreamSlip.ALL.stream().anyMatch(slip -> slip.mistake() == mistake)) {
+                        inCascades()
+                                .filter(table -> table.mistake == mistake)
+                                .findFirst()
+                                .ifPresent(table -> answers.putAll(table.answers));
+                    }
+                    return new Planted(mistake, answers);
+                });
     }
 
     /** Each writes one right value down wrongly. */
@@ -69,7 +73,7 @@ record Planting(AnswerKey key) {
 
     Stream<Planted> inCascades() {
         return key.exercise().parts(CascadePart.class).stream().flatMap(part -> {
-            Targets right = Fixtures.ENGINES.target(part.step().input(key.values()));
+            Targets right = engines.target(part.step().input(key.values()));
             List<List<Double>> rows = rows(part, right);
             List<List<Double>> shortened = new ArrayList<>(rows);
             shortened.remove(2);
@@ -94,7 +98,7 @@ record Planting(AnswerKey key) {
 
     Stream<Planted> inCurves() {
         return key.exercise().parts(CurvePart.class).stream().flatMap(part -> {
-            Targets right = Fixtures.ENGINES.target(part.step().input(key.values()));
+            Targets right = engines.target(part.step().input(key.values()));
             boolean shifted = part.kind().isShifted();
             Stream<Planted> own = part.kind() == CurvePart.Kind.GRAND_COMPOSITE
                     ? Stream.of(curve(
@@ -140,7 +144,7 @@ record Planting(AnswerKey key) {
     }
 
     private Stream<OwnStreams.Slipped> slipped(MethodStep<StreamTable> step) {
-        return new OwnStreams(Script.of(key, Map.of()), new Rework(key.values(), Fixtures.ENGINES))
+        return new OwnStreams(Script.of(key, Map.of()), new Rework(key.values(), engines))
                 .slipped(step.input(key.values())).stream();
     }
 
@@ -165,17 +169,17 @@ record Planting(AnswerKey key) {
                 .toList();
     }
 
-    private static Planted table(Mistake mistake, CascadePart part, List<List<Double>> rows) {
+    private Planted table(Mistake mistake, CascadePart part, List<List<Double>> rows) {
         return new Planted(
                 mistake,
                 Map.of(
                         part.id(),
                         Json.write(rows.stream()
-                                .map(row -> row.stream().map(Planting::rounded).toList())
+                                .map(row -> row.stream().map(this::rounded).toList())
                                 .toList())));
     }
 
-    private static Planted curve(Mistake mistake, CurvePart part, Function<CurvePart.Line, List<Point>> points) {
+    private Planted curve(Mistake mistake, CurvePart part, Function<CurvePart.Line, List<Point>> points) {
         Map<String, List<List<String>>> lines = new LinkedHashMap<>();
         part.kind()
                 .lines()
@@ -193,12 +197,11 @@ record Planting(AnswerKey key) {
                 .toList();
     }
 
-    /** With its trailing zeros, as a student who keeps three figures writes it. */
-    static String typed(NumberPart part, double si) {
+    String typed(NumberPart part, double si) {
         return rounded(part.measure().fromSi(si, part.unit()));
     }
 
-    private static String rounded(double value) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2e", Figures.round(value, 3)) : "";
+    private String rounded(double value) {
+        return Double.isFinite(value) ? writing.apply(value) : "";
     }
 }

@@ -1,0 +1,68 @@
+package org.pinchlab.internal.classroom.submission;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.pinchlab.internal.bus.Topic;
+import org.pinchlab.internal.classroom.db.Stored;
+
+/**
+ * Notes the tasks that analytics must count again. Each note is part of the transaction that calls for it, so none is lost with
+ * an event or a process.
+ */
+public final class Uncounted {
+    public record Graded(String assignment, String exercise) {}
+
+    /** Only saves waiting for the next look at the database. */
+    public static final Topic<Graded> GRADED = new Topic<>("submission.graded", Graded.class);
+
+    private static final String TASK = "assignment_id, exercise_id, account_id";
+
+    private Uncounted() {}
+
+    /** A new submission, which can be added to what has been counted. */
+    static void arrived(Handle handle, StoredSubmission stored) {
+        handle.execute(
+                "INSERT INTO uncounted VALUES (?, ?, ?, ?, FALSE, 1, ?) ON CONFLICT (" + TASK
+                        + ") DO UPDATE SET arrivals = uncounted.arrivals + 1",
+                stored.assignmentId(),
+                stored.exerciseId(),
+                stored.accountId(),
+                stored.id(),
+                Stored.now());
+    }
+
+    /** Only students count, so this must follow every change of a membership. */
+    public static void member(Handle handle, String course, String account) {
+        afresh(
+                handle,
+                "account_id = ? AND exercise_id IN (SELECT id FROM exercise WHERE course_id = ?)",
+                account,
+                course);
+    }
+
+    public static void course(Handle handle, String course) {
+        afresh(handle, "assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)", course);
+    }
+
+    /** The tasks of the submissions that meet a condition must be counted from their start. */
+    static void afresh(Handle handle, String condition, Object... arguments) {
+        handle.execute(
+                """
+                INSERT INTO uncounted SELECT DISTINCT %1$s, ?, TRUE, 0, ? FROM submission WHERE assignment_id IS NOT NULL AND %2$s
+                ON CONFLICT (%1$s) DO UPDATE SET claim = excluded.claim, afresh = TRUE
+                """.formatted(TASK, condition),
+                Stream.concat(Stream.of(Stored.randomText(8), Stored.now()), Stream.of(arguments))
+                        .toArray());
+    }
+
+    /** For tasks that are about to be deleted whole. An erased student must leave no tally behind, even for a moment. */
+    static void forget(Handle handle, String condition, Object... arguments) {
+        for (String table : List.of("uncounted", "tally")) {
+            handle.execute(
+                    "DELETE FROM %s WHERE (%2$s) IN (SELECT %2$s FROM submission WHERE %3$s)"
+                            .formatted(table, TASK, condition),
+                    arguments);
+        }
+    }
+}

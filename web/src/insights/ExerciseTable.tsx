@@ -1,0 +1,58 @@
+import type { ExerciseReport } from "../api/insights";
+import { Link } from "../page/routes";
+import { Column, ScrollingTable } from "../page/ScrollingTable";
+import { counted, percent } from "../text/numbers";
+import { addressOfView, useView } from "./view";
+
+export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
+  const { scope, assignments } = useView();
+  const begun = reports.filter((report) => report.begun > 0);
+  if (begun.length === 0) return null;
+  return (
+    <section aria-label="Exercises">
+      <h2>Exercises</h2>
+      <ScrollingTable caption="Those that someone has begun. Each opens its item statistics.">
+        <thead>
+          <tr>
+            <Column>Exercise</Column>
+            <Column>Begun</Column>
+            <Column>Full marks</Column>
+            <Column>Parts right at the first try</Column>
+            <Column words>Look at</Column>
+          </tr>
+        </thead>
+        <tbody>
+          {begun.map((report) => {
+            const { assignment, exercise, items } = report;
+            const sum = (count: "answered" | "firstTry") => items.reduce((total, item) => total + item[count], 0);
+            return (
+              <tr key={`${assignment}/${exercise}`}>
+                <th scope="row">
+                  <Link to={addressOfView({ course: scope.course, assignment, exercise })}>{report.title}</Link>
+                  {scope.assignment === undefined && (
+                    <span class="detail">{assignments.find(({ id }) => id === assignment)?.title}</span>
+                  )}
+                </th>
+                <td>{report.begun}</td>
+                <td>{report.finished}</td>
+                <td>{sum("answered") > 0 ? percent(sum("firstTry") / sum("answered")) : "–"}</td>
+                <td class="words">{findings(report)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </ScrollingTable>
+    </section>
+  );
+}
+
+function findings({ warnings, clusters, items, networks }: ExerciseReport): string {
+  return [
+    warnings.length > 0 && "The key",
+    clusters.length > 0 && counted(clusters.length, "unnamed mistake"),
+    items.some(({ hardVariants = [] }) => hardVariants.length > 0) && "Unfair variants",
+    networks.some(({ students }) => students > 0) && "The matches chosen",
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

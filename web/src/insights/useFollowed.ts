@@ -1,0 +1,88 @@
+import { useEffect, useState } from "preact/hooks";
+import { ApiError, messageOf } from "../api/client";
+import { fetchReport, type ExerciseReport } from "../api/insights";
+import type { Change } from "./Feed";
+import { placesIn, touches, useView } from "./view";
+
+const REST_MS = 200;
+const RETRY_MS = 3000;
+
+interface Followed<T> {
+  value?: T;
+  failure?: string;
+}
+
+interface Source {
+  concerns: (change: Change) => boolean;
+  load: () => Promise<void>;
+}
+
+/** Loads each source, and again after every change that concerns it. One request runs at a time, however fast changes come. */
+function useSources(sources: () => Source[]): string | undefined {
+  const { feed } = useView();
+  const [failure, setFailure] = useState<string>();
+
+  useEffect(() => {
+    const all = sources();
+    const due = new Set(all);
+    const state = { running: false, wanted: true };
+
+    async function work() {
+      state.running = true;
+      // A source that is added again comes round again, after the others.
+      for (const source of due) {
+        if (!state.wanted) break;
+        due.delete(source);
+        let rest = 0;
+        try {
+          await source.load();
+          setFailure(undefined);
+        } catch (error) {
+          setFailure(messageOf(error));
+          if (error instanceof ApiError && error.passing) due.add(source);
+          rest = error instanceof ApiError && error.status === 0 ? REST_MS * 4 : RETRY_MS;
+        }
+        if (rest > 0 || due.has(source)) await new Promise((resolve) => setTimeout(resolve, rest || REST_MS));
+      }
+      state.running = false;
+    }
+
+    const stop = feed.listen((change) => {
+      all.filter(({ concerns }) => concerns(change)).forEach((source) => due.add(source));
+      if (!state.running) void work();
+    });
+    void work();
+    return () => {
+      state.wanted = false;
+      stop();
+    };
+  }, []);
+
+  return failure;
+}
+
+/** Something about the whole view, kept up to date. */
+export function useFollowed<T>(load: () => Promise<T>): Followed<T> {
+  const { scope } = useView();
+  const [value, setValue] = useState<T>();
+  const failure = useSources(() => [
+    { concerns: (change) => touches(change, scope), load: () => load().then(setValue) },
+  ]);
+  return { value, failure };
+}
+
+/** The report on each exercise of the view, in order, as far as they have come. */
+export function useReports(): Required<Pick<Followed<ExerciseReport[]>, "value">> & Followed<ExerciseReport[]> {
+  const view = useView();
+  const [reports, setReports] = useState<Record<number, ExerciseReport>>({});
+  const failure = useSources(() =>
+    placesIn(view).map((place, index) => ({
+      concerns: (change) => touches(change, place),
+      load: async () => {
+        const report = await fetchReport(view.scope.course, place.assignment, place.exercise);
+        setReports((last) => ({ ...last, [index]: report }));
+      },
+    })),
+  );
+  return { value: Object.values(reports), failure };
+}
