@@ -24,6 +24,7 @@
     <module>services/analytics</module>
     <module>services/gateway</module>
     <module>services/app</module>
+    <module>services/benchmarks</module>
   </modules>
 
   <properties>

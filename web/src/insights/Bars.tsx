@@ -8,9 +8,8 @@ export function Bar({ of, begun, children }: { of: Counted; begun: number; child
     <span class="ranked">
       <span class="what">{children}</span>
       <span class="count">
-        <strong>{of.students}</strong>
-        <span class="unseen"> {of.students === 1 ? "student" : "students"},</span>{" "}
-        <span class="muted">{of.putRight} put right</span>
+        <strong>{of.students}</strong> {of.students === 1 ? "student" : "students"}
+        <span class="muted">, {of.putRight} put right</span>
       </span>
       <span class="track" aria-hidden="true">
         <span class="standing" style={width(of.students - of.putRight)} />

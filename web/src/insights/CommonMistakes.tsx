@@ -60,6 +60,7 @@ export function CommonMistakes({ ranking: { mistakes, concepts, begun } }: { ran
 
 function trend({ students, putRight, weekAgo }: RankedMistake): string {
   const left = students - putRight;
-  if (left === weekAgo) return left === 0 ? "all have put it right" : `${left} still have it, as a week ago`;
-  return `${left > weekAgo ? "▲" : "▼"} ${left} still ${left === 1 ? "has" : "have"} it, ${left > weekAgo ? "up" : "down"} from ${weekAgo} a week ago`;
+  const now = left === 0 ? "all have put it right" : `${left} still ${left === 1 ? "has" : "have"} it`;
+  if (left === weekAgo) return left === 0 ? now : `${now}, as a week ago`;
+  return `${now}, ${left > weekAgo ? "▲ up" : "▼ down"} from ${weekAgo} a week ago`;
 }

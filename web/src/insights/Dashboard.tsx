@@ -90,7 +90,9 @@ function Summary({ ranking: { students, simulated, begun, uncounted, concepts } 
   return (
     <>
       <p class="lead">
-        {begun === 0 ? "Nobody has sent an answer here yet." : `${begun} of ${counted(students, "student")} begun.`}{" "}
+        {begun === 0
+          ? "Nobody has sent an answer here yet."
+          : `${begun} of ${counted(students, "student")} ${begun === 1 ? "has" : "have"} begun.`}{" "}
         {worst && worst.left > 0 && (
           <>
             Start with <strong>{worst.title}</strong>, where {counted(worst.left, "student has", "students have")} a

@@ -5,12 +5,12 @@ export type Change = { assignment: string; exercise: string } | undefined;
 
 export type Connection = "connecting" | "live" | "lost";
 
-/** The server beats every ten seconds. A connection that has died unannounced is silent. */
-const SILENCE_MS = 25_000;
+/** The server beats every five seconds. A connection that has died unannounced is silent. */
+const SILENCE_MS = 12_000;
 const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 8000;
 /** Hints and erasures send no event. */
-const BEATS_TO_A_REFRESH = 6;
+const BEATS_TO_A_REFRESH = 12;
 
 /** Follows a course's changes, and opens the stream again whenever it drops. */
 export class Feed {

@@ -19,9 +19,10 @@ export function HeatMap({ students, concepts }: { students: Student[]; concepts:
     .map((student) => ({
       student,
       first: by === undefined ? 0 : left(student, by),
+      made: Object.keys(student.concepts).length,
       all: concepts.reduce((sum, { id }) => sum + left(student, id), 0),
     }))
-    .sort((a, b) => b.first - a.first || b.all - a.all);
+    .sort((a, b) => b.first - a.first || b.all - a.all || b.made - a.made);
   const [shown, more] = useFirst(rows, 20, "students");
   if (concepts.length === 0) return null;
 

@@ -34,7 +34,7 @@ export function Projector({ status }: { status: ComponentChildren }) {
       {ranking && (
         <>
           <p class="lead">
-            {ranking.begun} of {counted(ranking.students, "student")} begun.{" "}
+            {ranking.begun} of {counted(ranking.students, "student")} {ranking.begun === 1 ? "has" : "have"} begun.{" "}
             {ranking.simulated > 0 && `${ranking.simulated} of the class are simulated.`}
           </p>
           <div class="columns">

@@ -3,7 +3,7 @@ import { LeftAxis, type Scale } from "../figures/Axes";
 
 export const LEFT = 52;
 const TOP = 8;
-const LABEL_WIDTH = 95;
+const LETTER = 7.5;
 
 /** It reaches far enough that every tick is a whole number. */
 export function countScale(most: number, bottom: number): Scale {
@@ -31,9 +31,10 @@ interface Props {
 export function TimeAxes({ y, title, width, times }: Props) {
   const bottom = y(0);
   const pitch = (times[1]?.x ?? Infinity) - (times[0]?.x ?? 0);
-  const every = Math.max(1, Math.ceil(LABEL_WIDTH / pitch));
+  const room = LETTER * (times[0]?.label.length ?? 0) + 20;
+  const every = Math.max(1, Math.ceil(room / pitch));
   const ticks = times
-    .filter(({ x }, index) => index % every === 0 && x + LABEL_WIDTH / 2 <= width)
+    .filter(({ x }, index) => index % every === 0 && x + room / 2 <= width)
     .filter(({ label }, index, all) => label !== all[index - 1]?.label);
   return (
     <>

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.pinchlab.internal.app.simulation.Habits;
 import org.pinchlab.internal.app.simulation.Paper;
@@ -22,6 +23,7 @@ import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.sheet.Sheet;
 import org.pinchlab.internal.classroom.submission.Submission;
+import org.pinchlab.internal.classroom.submission.Uncounted;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -34,9 +36,10 @@ import org.slf4j.LoggerFactory;
  */
 final class DemoClass implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DemoClass.class);
-    private static final int STUDENTS = 48;
+    private static final int STUDENTS = 40;
     private static final long SEED = 1;
     private static final Duration PER_EXERCISE = Duration.ofDays(3);
+    private static final Duration QUIET = Duration.ofSeconds(1);
     private static final int LONGEST_PAUSE_MINUTES = 40;
 
     /** The share of the class that sleeps on a mistake before putting it right. */
@@ -47,6 +50,7 @@ final class DemoClass implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "demo-class");
     private final Instant now = Instant.now();
     private volatile boolean closing;
+    private volatile Instant quietFrom = now;
 
     DemoClass(Bus bus, Database database) {
         this.bus = bus;
@@ -67,6 +71,12 @@ final class DemoClass implements AutoCloseable {
     }
 
     private void play(DemoCourse.Setting setting) {
+        bus.listen(Uncounted.GRADED, graded -> {
+                    if (!graded.assignment().equals(setting.assignment().id())) {
+                        quietFrom = Instant.now().plus(QUIET);
+                    }
+                })
+                .await();
         bus.request(CourseOperations.ERASE_SIMULATED, setting.course()).await();
         List<Paper> papers = new ArrayList<>();
         List<Unnamed> unnamed = new ArrayList<>();
@@ -89,6 +99,7 @@ final class DemoClass implements AutoCloseable {
         for (int sheet = 0; sheet < papers.size(); sheet++) {
             Instant opening = now.minus(PER_EXERCISE.multipliedBy(papers.size() - sheet + 1L));
             for (int i = 0; i < STUDENTS && !closing; i++) {
+                giveWay();
                 work(
                         students.get(i),
                         pupils.get(i),
@@ -97,6 +108,13 @@ final class DemoClass implements AutoCloseable {
                         setting.assignment().id(),
                         opening);
             }
+        }
+    }
+
+    /** Others' submissions, such as those of a load test, have the machine to themselves. */
+    private void giveWay() {
+        while (!closing && Instant.now().isBefore(quietFrom)) {
+            LockSupport.parkNanos(QUIET.toNanos() / 10);
         }
     }
 
@@ -118,7 +136,7 @@ final class DemoClass implements AutoCloseable {
                         .await();
             }
             time = time.plus(Duration.ofMinutes(1 + random.nextInt(LONGEST_PAUSE_MINUTES)));
-            if (each.planted() == null && random.nextDouble() < SLOW) {
+            if (each.planted().isEmpty() && random.nextDouble() < SLOW) {
                 time = time.plusSeconds(random.nextLong(PER_EXERCISE.toSeconds() * 3 / 4));
             }
             bus.request(

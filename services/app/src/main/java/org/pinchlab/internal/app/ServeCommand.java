@@ -42,8 +42,8 @@ final class ServeCommand extends Subcommand {
                 Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)).filter(text -> !text.isEmpty());
         String password = chosen.orElseGet(() -> Stored.randomText(8));
         Server server = Server.start(host, port, data, demo ? password : null);
-        if (demo && !noSimulatedClass) {
-            server.startDemoClass();
+        if (demo) {
+            server.settleDemoClass(!noSimulatedClass);
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
 

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.analytics.AnalyticsVerticle;
@@ -39,7 +40,7 @@ final class Server implements AutoCloseable {
     private List<String> routes = List.of();
     private Optional<Links.Link> setupLink = Optional.empty();
 
-    private Runnable demoClass = () -> {};
+    private Consumer<Boolean> demoClass = wanted -> {};
 
     private Server() {}
 
@@ -95,7 +96,13 @@ final class Server implements AutoCloseable {
         String regrading =
                 vertx.deployVerticle(new RegradeVerticle(bus, database)).await();
         closers.push(() -> vertx.undeploy(regrading).await());
-        demoClass = () -> closers.push(new DemoClass(bus, database)::close);
+        demoClass = wanted -> {
+            if (wanted) {
+                closers.push(new DemoClass(bus, database)::close);
+            } else {
+                database.write(DemoCourse::endSimulation).await();
+            }
+        };
     }
 
     private static Path directory(Path data) {
@@ -112,9 +119,9 @@ final class Server implements AutoCloseable {
         return data;
     }
 
-    /** Returns at once, while the class works. */
-    void startDemoClass() {
-        demoClass.run();
+    /** Sets a new demo's simulated class to work and returns at once, or leaves it out for good. */
+    void settleDemoClass(boolean wanted) {
+        demoClass.accept(wanted);
     }
 
     List<String> routes() {

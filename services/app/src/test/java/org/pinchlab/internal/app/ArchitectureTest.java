@@ -95,7 +95,7 @@ class ArchitectureTest {
     void servicesReachEachOtherOnlyOverTheBus() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("grading", "classroom", "gateway"))
+                .resideInAnyPackage(packages("grading", "classroom", "analytics", "gateway"))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(
@@ -108,7 +108,7 @@ class ArchitectureTest {
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("grading", "classroom", "gateway"))
+                .resideInAnyPackage(packages("grading", "classroom", "analytics", "gateway"))
                 .should()
                 .callMethod(Calculation.class, "solve", Record.class)
                 .orShould()
@@ -116,7 +116,7 @@ class ArchitectureTest {
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("classroom", "gateway"))
+                .resideInAnyPackage(packages("classroom", "analytics", "gateway"))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Marker.class, AnswerKey.class)
@@ -124,10 +124,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheClassroomHoldsSql() {
+    void onlyTheClassroomAndAnalyticsHoldSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("classroom"))
+                .resideOutsideOfPackages(packages("classroom", "analytics"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "org.jdbi..", "org.sqlite..")

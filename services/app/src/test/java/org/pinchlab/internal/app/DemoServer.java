@@ -40,6 +40,10 @@ final class DemoServer implements BeforeAllCallback, AfterAllCallback {
         instructor = new Client(stranger.http(), instructor.headers());
     }
 
+    void startClass() {
+        server.settleDemoClass(true);
+    }
+
     int port() {
         return server.port();
     }

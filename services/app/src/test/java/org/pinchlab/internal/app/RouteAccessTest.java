@@ -67,6 +67,14 @@ class RouteAccessTest {
                     "GET " + COURSE
                             + "(/(audit|members|gradebook|gradebook/export|templates|exercises(/:exercise(/versions/:number)?)?))?",
                     STAFF),
+            new Rule(
+                    "GET " + COURSE + "/insights/(mistakes(/:mistake)?|students|activity|export|events|" + TASK + ")",
+                    STAFF),
+            new Rule("GET " + COURSE + "/own-mistakes", MEMBERS),
+            new Rule(
+                    "POST (" + TASK + "/mistakes|" + ASSIGNMENT + "/simulated-students)|DELETE " + COURSE
+                            + "/simulated-students",
+                    EnumSet.of(Caller.INSTRUCTOR)),
             new Rule("POST " + COURSE + "/preview(/(marks|reading|check|key))?", STAFF),
             new Rule(
                     "GET (regrades/:regrade|" + ASSIGNMENT
@@ -129,6 +137,7 @@ class RouteAccessTest {
                                 .asText())
                 .ok();
 
+        ids.put("mistake", "unit-scale");
         ids.putAll(Map.of(
                 "course",
                 course.substring("/courses/".length()),
@@ -170,9 +179,7 @@ class RouteAccessTest {
             for (Caller caller : Stream.of(Caller.values())
                     .sorted(Comparator.comparing(allowed::contains))
                     .toList()) {
-                Client.Reply reply = callers.get(caller)
-                        .send(HttpMethod.valueOf(route.split(" ", 2)[0]), "/api/v1/" + path(route), BODY)
-                        .await();
+                Client.Reply reply = call(callers.get(caller), route);
                 Set<Integer> expected = allowed.contains(caller)
                         ? Set.of(200, 409, 422)
                         : caller == Caller.STRANGER ? Set.of(401) : Set.of(403, 404);
@@ -182,6 +189,17 @@ class RouteAccessTest {
             }
         }
         assertThat(wrong).isEmpty();
+    }
+
+    private Client.Reply call(Client caller, String route) {
+        if (!route.endsWith("/events")) {
+            return caller.send(HttpMethod.valueOf(route.split(" ", 2)[0]), "/api/v1/" + path(route), BODY)
+                    .await();
+        }
+        try (Events events = Events.open(SCHOOL.server.port(), caller, "/" + path(route))) {
+            return new Client.Reply(
+                    events.response().statusCode(), null, events.lines().next());
+        }
     }
 
     /** What a route can use up is made anew for each call. */

@@ -24,7 +24,7 @@ import org.pinchlab.internal.quantities.Json;
 final class LiveUpdates {
     private record Follower(String course, String user, String token, HttpServerResponse response) {}
 
-    private static final long BEAT_MILLIS = 10_000;
+    private static final long BEAT_MILLIS = 5000;
     private static final int MOST_PER_USER = 20;
 
     private final Bus bus;

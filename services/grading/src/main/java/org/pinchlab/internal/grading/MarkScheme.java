@@ -37,6 +37,10 @@ public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults
         }
     }
 
+    public MarkScheme withoutFaults() {
+        return new MarkScheme(exercise, steps, List.of(), items);
+    }
+
     public static MarkScheme of(Exercise exercise) {
         List<Step> steps = exercise.stepsForParts();
         List<Item> items = exercise.numbers().stream()

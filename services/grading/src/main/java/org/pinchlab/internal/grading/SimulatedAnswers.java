@@ -1,5 +1,7 @@
 package org.pinchlab.internal.grading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -41,6 +43,13 @@ public final class SimulatedAnswers {
         this.engines = engines;
         this.solution = new SolutionWriter(key.exercise(), key.values(), engines).solution();
         solution.answers().forEach(answer -> right.put(answer.part(), answer.value()));
+        // In a planted sheet, the parts that the mistake leaves alone are written like this too.
+        for (NumberPart part : key.exercise().numberParts()) {
+            double shown = part.measure().fromSi(key.right(part), part.unit());
+            if (key.isRight(part, part.measure().toSi(Figures.round(shown, FIGURES), part.unit()))) {
+                right.put(part.id(), written(shown));
+            }
+        }
     }
 
     public static SimulatedAnswers on(MarkScheme scheme, long variant, Engines engines) {
@@ -81,8 +90,22 @@ public final class SimulatedAnswers {
                 .findFirst();
     }
 
+    /** Both sheets' mistakes in one, if they touch different parts and marking finds each as before. */
+    public Optional<Map<String, String>> together(Map<String, String> one, Map<String, String> other) {
+        Map<String, String> sheet = new LinkedHashMap<>(one);
+        for (Map.Entry<String, String> answer : other.entrySet()) {
+            String correct = requireNonNull(right.get(answer.getKey()));
+            if (!answer.getValue().equals(correct) && !correct.equals(sheet.put(answer.getKey(), answer.getValue()))) {
+                return Optional.empty();
+            }
+        }
+        Map<String, Grade.PartGrade> apart = lost(one);
+        apart.putAll(lost(other));
+        return Optional.of(sheet).filter(both -> lost(both).equals(apart));
+    }
+
     private Stream<Map<String, String>> spoilt(Mistake mistake) {
-        if (Set.of(Concept.FEASIBILITY, Concept.PINCH_DESIGN, Concept.EVOLUTION).contains(Concept.of(mistake.id()))) {
+        if (Concept.of(mistake.id()).isOfNetworks()) {
             return solution.networks().stream()
                     .flatMap(worked -> new NetworkSlips(worked.network())
                             .all()

@@ -111,22 +111,18 @@ public record Cluster(
         String name = Words.title(Words.cut(relation.subject(), LONGEST_SUBJECT));
         String subject = words(relation.subject());
         String formula = relation.formula();
-        String copied = "This is the value of " + subject + ", which is not what this part asks for.";
+        String asked = "This is the value of " + Words.title(subject) + ", which is not what this part asks for.";
+        String copied = Words.title(Wording.capitalised(subject)) + " entered as the answer";
         return switch (relation.form()) {
             case GIVEN ->
-                new Reading(
-                        Kind.GIVEN,
-                        "The given " + name + " in place of the answer",
-                        formula,
-                        "A given entered as the answer",
-                        copied);
+                new Reading(Kind.GIVEN, "The given " + name + " in place of the answer", formula, copied, asked);
             case INTERMEDIATE ->
                 new Reading(
                         Kind.INTERMEDIATE,
                         "The intermediate value " + name + " in place of the answer",
                         formula,
-                        Wording.capitalised(subject) + " entered as the answer",
-                        copied);
+                        copied,
+                        asked);
             case REWORKED -> leftOut("The working with " + name + " left out", relation);
             case LESS -> leftOut("The right value less " + name, relation);
             case DIVIDED -> leftOut("The right value divided by " + name, relation);

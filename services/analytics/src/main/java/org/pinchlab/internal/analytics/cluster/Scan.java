@@ -62,7 +62,7 @@ final class Scan {
         return IntStream.rangeClosed(0, MOST_FIGURES)
                 .mapToObj(figures -> figures == 0
                         ? DoubleStream.of(0)
-                        : shape == Likeness.Shape.RATIO
+                        : shape == Likeness.Shape.RATIO && Math.abs(centre) < 1
                                 ? DoubleStream.of(
                                         Figures.round(centre, figures),
                                         Figures.round(1 / Figures.round(1 / centre, figures), MOST_FIGURES))

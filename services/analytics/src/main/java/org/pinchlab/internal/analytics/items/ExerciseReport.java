@@ -125,14 +125,16 @@ public record ExerciseReport(
         for (Sitter student : students) {
             Strays strays = student.strays();
             if (strays != null) {
-                strays.answers().stream()
-                        .filter(stray -> stray.wrong().part().equals(part))
-                        .forEach(stray -> answers.add(new Answer(
+                for (Strays.Stray stray : strays.answers()) {
+                    if (stray.wrong().part().equals(part)) {
+                        answers.add(new Answer(
                                 student.id(),
                                 stray.submission(),
                                 stray.firstTry(),
                                 stray.wrong(),
-                                strays.layout().equals(layout) ? strays.values() : null)));
+                                strays.layout().equals(layout) ? strays.values() : null));
+                    }
+                }
             }
         }
         return answers;

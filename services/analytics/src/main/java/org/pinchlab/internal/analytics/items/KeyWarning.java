@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.view.Problem;
@@ -14,7 +15,7 @@ import org.pinchlab.internal.exercise.view.Problem;
 /**
  * A sign that a part's key is wrong. Of its {@code strong} students, {@code right} gave the key at the first try.
  *
- * @param answer what {@code agreeing} of them gave instead; null where they agree on nothing, and hardly anyone ever reaches the key
+ * @param answer what {@code agreeing} of them gave instead; null where they agree on nothing, and hardly any ever reach the key
  */
 public record KeyWarning(
         String part,
@@ -34,29 +35,31 @@ public record KeyWarning(
 
     /** {@code answers} has, by student, the words for a wrong first answer that others may share. */
     static Optional<KeyWarning> of(Problem.PartView part, List<Response> responses, Map<String, String> answers) {
-        Set<String> strongIds = strong(responses);
-        Map<Boolean, List<Response>> split = responses.stream()
-                .collect(Collectors.partitioningBy(
-                        response -> strongIds.contains(response.student().id())));
-        List<Response> strong = requireNonNull(split.get(true));
-        List<Response> others = requireNonNull(split.get(false));
+        // Follow-through makes one slip look like flawless work on the rest, so the same exercise is weak evidence of
+        // strength.
+        boolean proven = 2
+                        * responses.stream()
+                                .filter(response -> response.student().elsewhere() != null)
+                                .count()
+                > responses.size();
+        List<Response> strong =
+                topThird(responses, proven ? response -> response.student().elsewhere() : Response::rest);
         if (strong.size() < LEAST_STRONG) {
             return Optional.empty();
         }
         int right = (int) strong.stream()
                 .filter(response -> response.tally().rightAtOnce())
                 .count();
+        Map<String, Long> amongAll = counted(responses, answers);
         for (Map.Entry<String, Long> shared : counted(strong, answers).entrySet()) {
-            double share = (double) shared.getValue() / strong.size();
+            long agreeing = shared.getValue();
+            long all = amongAll.getOrDefault(shared.getKey(), agreeing);
+            double share = (double) agreeing / strong.size();
             if (share >= AGREEMENT
-                    && counted(others, answers).getOrDefault(shared.getKey(), 0L) <= (share + LEAD) * others.size()) {
-                return Optional.of(new KeyWarning(
-                        part.id(),
-                        part.label(),
-                        strong.size(),
-                        right,
-                        shared.getValue().intValue(),
-                        shared.getKey()));
+                    && all - agreeing <= (share + LEAD) * (responses.size() - strong.size())
+                    && (proven || 2 * all > responses.size())) {
+                return Optional.of(
+                        new KeyWarning(part.id(), part.label(), strong.size(), right, (int) agreeing, shared.getKey()));
             }
         }
         long ever = strong.stream()
@@ -67,18 +70,19 @@ public record KeyWarning(
                 : Optional.empty();
     }
 
-    /** The top third by their other answers, with ties. Where there are no other answers, nobody is weaker than anyone else. */
-    private static Set<String> strong(List<Response> responses) {
-        List<Double> scores = responses.stream()
-                .map(Response::rest)
-                .filter(Objects::nonNull)
-                .sorted()
+    /** With ties. Where there are no other answers, nobody is weaker than anyone else. */
+    private static List<Response> topThird(List<Response> responses, Function<Response, @Nullable Double> strength) {
+        List<Response> known = responses.stream()
+                .filter(response -> strength.apply(response) != null)
                 .toList();
-        double least = scores.isEmpty() ? 0 : scores.get(2 * scores.size() / 3) - 1e-9;
-        return responses.stream()
-                .filter(response -> scores.isEmpty() || (response.rest() != null && response.rest() >= least))
-                .map(response -> response.student().id())
-                .collect(Collectors.toSet());
+        if (known.isEmpty()) {
+            return responses;
+        }
+        ToDoubleFunction<Response> score = response -> requireNonNull(strength.apply(response));
+        double least = known.stream().mapToDouble(score).sorted().toArray()[2 * known.size() / 3] - 1e-9;
+        return known.stream()
+                .filter(response -> score.applyAsDouble(response) >= least)
+                .toList();
     }
 
     private static Map<String, Long> counted(List<Response> responses, Map<String, String> answers) {

@@ -17,6 +17,7 @@ import org.pinchlab.internal.quantities.Json;
  *
  * @param hinted the parts for which they took a hint
  * @param answered with {@code firstCredit}, the count and the sum of their first tries in the whole course
+ * @param elsewhere the mean of those in other exercises, if there are any
  */
 public record Sitter(
         String id,
@@ -25,7 +26,30 @@ public record Sitter(
         @Nullable Strays strays,
         Set<String> hinted,
         int answered,
-        double firstCredit) {
+        double firstCredit,
+        @Nullable Double elsewhere) {
+    Sitter(
+            String id,
+            double best,
+            PartTally.All work,
+            @Nullable Strays strays,
+            Set<String> hinted,
+            int answered,
+            double firstCredit) {
+        this(
+                id,
+                best,
+                work,
+                strays,
+                hinted,
+                answered,
+                firstCredit,
+                answered <= work.byId().size()
+                        ? null
+                        : (firstCredit - work.firstCredit())
+                                / (answered - work.byId().size()));
+    }
+
     /** Everyone who has begun it. */
     static List<Sitter> all(Handle handle, Scope scope) {
         record Total(int answered, double firstCredit) {}

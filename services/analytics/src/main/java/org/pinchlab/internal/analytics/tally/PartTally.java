@@ -23,7 +23,11 @@ public record PartTally(
         int strays,
         @Nullable Designs designs) {
     /** All of a task's, by the part's id. {@code numbers} states the givens. */
-    public record All(String numbers, Map<String, PartTally> byId) {}
+    public record All(String numbers, Map<String, PartTally> byId) {
+        public double firstCredit() {
+            return byId.values().stream().mapToDouble(PartTally::first).sum();
+        }
+    }
 
     public boolean rightAtOnce() {
         return first >= 1;

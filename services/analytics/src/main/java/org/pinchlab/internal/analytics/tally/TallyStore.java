@@ -160,11 +160,7 @@ public final class TallyStore {
                 .bindMethods(due)
                 .bindMethods(tally.reach())
                 .bind("answered", parts.byId().size())
-                .bind(
-                        "firstCredit",
-                        parts.byId().values().stream()
-                                .mapToDouble(PartTally::first)
-                                .sum())
+                .bind("firstCredit", parts.firstCredit())
                 .bind("parts", Json.write(parts))
                 .bind("strays", strays == null || strays.answers().isEmpty() ? null : Json.write(strays))
                 .execute();

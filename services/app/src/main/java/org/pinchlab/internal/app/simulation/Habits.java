@@ -20,20 +20,19 @@ public record Habits(
     public static final double PUT_RIGHT = 0.75;
     public static final double ABSENT = 0.05;
 
-    private static final int OF_EACH_EXERCISE = 3;
     private static final double COMMONEST = 0.4;
-    private static final double FALL = 0.85;
+    private static final double RAREST = 0.05;
+    private static final double FALL = 0.88;
 
     /** With a few mistakes that each paper can show, at falling rates. */
     public Habits withUsualMistakes(List<Paper> papers) {
-        List<List<Mistake>> possible = papers.stream()
-                .map(paper -> paper.likelyMistakes(OF_EACH_EXERCISE))
-                .toList();
+        List<List<Mistake>> possible =
+                papers.stream().map(Paper::likelyMistakes).toList();
         Map<Mistake, Double> rates = new LinkedHashMap<>();
-        for (int rank = 0; rank < OF_EACH_EXERCISE; rank++) {
+        for (int rank = 0; rank < possible.stream().mapToInt(List::size).max().orElse(0); rank++) {
             for (List<Mistake> each : possible) {
                 if (rank < each.size()) {
-                    rates.putIfAbsent(each.get(rank), COMMONEST * Math.pow(FALL, rates.size()));
+                    rates.putIfAbsent(each.get(rank), Math.max(RAREST, COMMONEST * Math.pow(FALL, rates.size())));
                 }
             }
         }

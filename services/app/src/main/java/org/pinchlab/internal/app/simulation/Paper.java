@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +37,15 @@ public final class Paper {
     /** {@code planted} names what is wrong with it. {@code hint} is a part whose first hint is taken before it is sent. */
     public record Try(
             Map<String, String> answers,
-            @Nullable String planted,
+            List<String> planted,
             @Nullable String hint) {}
+
+    private record Slip(String name, Map<String, String> sheet) {}
 
     static final String GUESS = "a random wrong answer";
 
     private static final Engines ENGINES = new LocalEngines();
+    private static final int LIKELY_MISTAKES = 3;
     private static final int MOST_REPEATS = 3;
     private static final double HINT_CHANCE = 0.3;
 
@@ -99,21 +101,26 @@ public final class Paper {
         });
     }
 
-    /** The common ones first, and slips that any exercise allows last. */
-    List<Mistake> likelyMistakes(int most) {
+    /** A few of its working, the common ones first, and as many of its networks. */
+    List<Mistake> likelyMistakes() {
         SimulatedAnswers sheets = SimulatedAnswers.on(scheme, 0, ENGINES);
-        Set<Concept> ofNetworks = Set.of(Concept.PINCH_DESIGN, Concept.FEASIBILITY);
-        return Stream.of(Mistake.values())
-                .filter(mistake -> coverage.contains(mistake.id()))
-                .sorted(Comparator.comparing((Mistake mistake) -> !ofNetworks.contains(Concept.of(mistake.id())))
-                        .thenComparing(mistake -> Concept.of(mistake.id()) == Concept.UNITS)
-                        .thenComparing(mistake -> !CommonMistakes.includes(mistake)))
-                .filter(mistake -> sheets.with(mistake, new Random(0)).isPresent())
-                .limit(most)
+        Stream<Mistake> ofNetworks =
+                Stream.of(Concept.PINCH_DESIGN, Concept.FEASIBILITY).flatMap(concept -> concept.mistakes().stream());
+        Stream<Mistake> ofWorking = Stream.of(Mistake.values())
+                .filter(mistake -> !Concept.of(mistake.id()).isOfNetworks())
+                .sorted(Comparator.comparing((Mistake mistake) -> Concept.of(mistake.id()) == Concept.UNITS)
+                        .thenComparing(mistake -> !CommonMistakes.includes(mistake)));
+        return Stream.of(ofNetworks, ofWorking)
+                .flatMap(all -> all
+                        .filter(mistake -> coverage.contains(mistake.id()))
+                        .filter(mistake -> sheets.with(mistake, new Random(0)).isPresent())
+                        .limit(LIKELY_MISTAKES)
+                        .toList()
+                        .stream())
                 .toList();
     }
 
-    /** One mistake to a try, then full marks or else the last try again a few times. */
+    /** Each try puts one mistake right. The last has full marks, or else keeps a mistake and may be sent a few times. */
     public List<Try> tries(Pupil pupil, long variant, Habits habits) {
         if (pupil.absent()) {
             return List.of();
@@ -123,24 +130,41 @@ public final class Paper {
         boolean finishes = !pupil.suffers(1 - habits.putRight(), random);
         int repeats = random.nextInt(MOST_REPEATS + 1);
         SimulatedAnswers sheets = SimulatedAnswers.on(scheme, variant, ENGINES);
+        List<Slip> slips = slips(pupil, guesses, sheets, random);
         List<Try> tries = new ArrayList<>();
-        BiConsumer<String, Optional<Map<String, String>>> plant = (name, sheet) ->
-                sheet.ifPresent(answers -> tries.add(new Try(answers, name, hint(answers, sheets, pupil, random))));
-        for (Unnamed wrong : pupil.unnamed()) {
-            Optional.ofNullable(formulas.get(wrong))
-                    .ifPresent(formula -> plant.accept(wrong.label(), sheets.with(wrong.part(), formula)));
-        }
-        pupil.mistakes().stream()
-                .filter(mistake -> coverage.contains(mistake.id()))
-                .forEach(mistake -> plant.accept(mistake.id(), sheets.with(mistake, random)));
-        if (guesses) {
-            plant.accept(GUESS, sheets.guess(random));
+        for (int i = 0; i < slips.size(); i++) {
+            Map<String, String> sheet = slips.get(i).sheet;
+            List<String> planted = new ArrayList<>(List.of(slips.get(i).name));
+            for (Slip later : slips.subList(i + 1, slips.size())) {
+                Optional<Map<String, String>> both = sheets.together(sheet, later.sheet);
+                both.ifPresent(found -> planted.add(later.name));
+                sheet = both.orElse(sheet);
+            }
+            tries.add(new Try(sheet, planted, hint(sheet, sheets, pupil, random)));
         }
         tries.addAll(
                 finishes || tries.isEmpty()
-                        ? List.of(new Try(sheets.right(), null, null))
+                        ? List.of(new Try(sheets.right(), List.of(), null))
                         : Collections.nCopies(repeats, tries.get(tries.size() - 1)));
         return tries;
+    }
+
+    /** In the order in which they are put right. One with no name comes first, so that it is in the first try. */
+    private List<Slip> slips(Pupil pupil, boolean guesses, SimulatedAnswers sheets, Random random) {
+        List<Slip> slips = new ArrayList<>();
+        if (guesses) {
+            sheets.guess(random).ifPresent(sheet -> slips.add(new Slip(GUESS, sheet)));
+        }
+        pupil.mistakes().stream()
+                .filter(mistake -> coverage.contains(mistake.id()))
+                .forEach(mistake ->
+                        sheets.with(mistake, random).ifPresent(sheet -> slips.add(new Slip(mistake.id(), sheet))));
+        Collections.shuffle(slips, random);
+        pupil.unnamed()
+                .forEach(wrong -> Optional.ofNullable(formulas.get(wrong))
+                        .flatMap(formula -> sheets.with(wrong.part(), formula))
+                        .ifPresent(sheet -> slips.add(0, new Slip(wrong.label(), sheet))));
+        return slips;
     }
 
     private @Nullable String hint(Map<String, String> answers, SimulatedAnswers sheets, Pupil pupil, Random random) {

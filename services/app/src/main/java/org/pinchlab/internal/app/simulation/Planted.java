@@ -39,8 +39,8 @@ public final class Planted {
 
     public synchronized void accepted(Pupil pupil, Paper.Try sent) {
         submissions++;
-        if (sent.planted() != null) {
-            Count count = count(sent.planted());
+        for (String planted : sent.planted()) {
+            Count count = count(planted);
             count.students.add(pupil.seed());
             count.submissions++;
         }

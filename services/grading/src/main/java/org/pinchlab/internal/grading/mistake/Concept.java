@@ -140,6 +140,10 @@ public enum Concept {
         return BY_MISTAKE.getOrDefault(mistake, AUTHORED);
     }
 
+    public boolean isOfNetworks() {
+        return this == FEASIBILITY || this == PINCH_DESIGN || this == EVOLUTION;
+    }
+
     public String title() {
         return title;
     }

@@ -143,7 +143,7 @@ public final class GradingVerticle extends VerticleBase {
     }
 
     private Future<Marked> mark(MarkRequest request) {
-        return keys.prepare(request).compose(ready -> {
+        return keys.prepare(request, Keys.Use.MARKING).compose(ready -> {
             Keys.Prepared prepared = ready.prepared();
             return engines.run(on -> new Marked(
                     Marker.mark(prepared.key(), ready.answers(), on), prepared.numbers(), prepared.shares()));
@@ -152,7 +152,7 @@ public final class GradingVerticle extends VerticleBase {
 
     private Future<WrongNumbers> compare(MarkRequest request) {
         Candidates candidates = keys.candidates(request.variant.version);
-        return keys.prepare(request)
+        return keys.prepare(request, Keys.Use.COMPARING)
                 .compose(ready ->
                         engines.run(on -> Comparing.of(ready.prepared().key(), candidates, ready.answers(), on)));
     }

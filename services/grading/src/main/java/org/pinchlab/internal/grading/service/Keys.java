@@ -20,6 +20,12 @@ import org.pinchlab.internal.grading.relation.Candidates;
 
 /** The caches of parsed exercises and of their variants' keys. */
 final class Keys {
+    enum Use {
+        MARKING,
+        /** It needs no faulty values, and a recount of old work must not push today's keys out of the cache. */
+        COMPARING
+    }
+
     record Prepared(AnswerKey key, String numbers, Map<String, Double> shares) {}
 
     /** A key, and answers as it reads them. */
@@ -50,44 +56,55 @@ final class Keys {
     }
 
     Future<Prepared> prepare(GradingVerticle.Variant variant) {
-        return prepare(variant, variant.version().hash(), scheme(variant.version()));
+        return prepare(variant, variant.version().hash(), scheme(variant.version()), Use.MARKING);
     }
 
     /** Answers to another version are moved to their counterparts in this one. */
-    Future<Ready> prepare(GradingVerticle.MarkRequest request) {
+    Future<Ready> prepare(GradingVerticle.MarkRequest request, Use use) {
         GradingVerticle.Page answered = request.answered();
         GradingVerticle.Variant variant = request.variant();
         if (answered == null) {
-            return prepare(variant).map(prepared -> new Ready(prepared, request.answers()));
+            return prepare(variant, variant.version().hash(), scheme(variant.version()), use)
+                    .map(prepared -> new Ready(prepared, request.answers()));
         }
         Correction correction = new Correction(
                 scheme(answered.version()).exercise(), scheme(variant.version()).exercise());
         String name = answered.version().hash() + variant.version().hash();
-        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(correction.inAnsweredUnits())))
+        return prepare(variant, name, schemes.get(name, both -> MarkScheme.of(correction.inAnsweredUnits())), use)
                 .map(prepared -> new Ready(
                         prepared,
                         correction.carried(
                                 request.answers(), StatedNumbers.of(answered.numbers()), prepared.key.values())));
     }
 
-    private Future<Prepared> prepare(GradingVerticle.Variant variant, String schemeName, MarkScheme scheme) {
-        SeenNumbers seen = variant.seen();
-        VariantId id = new VariantId(schemeName, variant.number(), seen);
-        Prepared cached = keys.getIfPresent(id);
-        if (cached == null && seen != null) {
-            // Most often the numbers that were seen are just those that the version draws.
-            Prepared drawn = keys.getIfPresent(new VariantId(schemeName, variant.number(), null));
-            cached = drawn != null && !seen.varyingOnly() && drawn.numbers.equals(seen.line()) ? drawn : null;
-        }
+    private Future<Prepared> prepare(GradingVerticle.Variant variant, String schemeName, MarkScheme scheme, Use use) {
+        VariantId id = new VariantId(schemeName, variant.number(), variant.seen());
+        Prepared cached = cached(id);
         if (cached != null) {
             return Future.succeededFuture(cached);
         }
+        return use == Use.COMPARING && variant.seen() != null
+                ? workOut(id, scheme.withoutFaults())
+                : workOut(id, scheme).onSuccess(prepared -> keys.put(id, prepared));
+    }
+
+    private @Nullable Prepared cached(VariantId id) {
+        Prepared cached = keys.getIfPresent(id);
+        if (cached != null || id.seen == null || id.seen.varyingOnly()) {
+            return cached;
+        }
+        // Most often the numbers that were seen are just those that the version draws.
+        Prepared drawn = keys.getIfPresent(new VariantId(id.scheme, id.number, null));
+        return drawn != null && drawn.numbers.equals(id.seen.line()) ? drawn : null;
+    }
+
+    private Future<Prepared> workOut(VariantId id, MarkScheme scheme) {
+        SeenNumbers seen = id.seen;
         return engines.run(on -> seen == null
-                        ? AnswerKey.of(scheme, variant.number(), on)
-                        : Correction.key(scheme, variant.number(), seen, on))
+                        ? AnswerKey.of(scheme, id.number, on)
+                        : Correction.key(scheme, id.number, seen, on))
                 .map(key -> new Prepared(
-                        key, new Presenter(key.exercise(), key.values()).numbers(), shares(key.exercise())))
-                .onSuccess(prepared -> keys.put(id, prepared));
+                        key, new Presenter(key.exercise(), key.values()).numbers(), shares(key.exercise())));
     }
 
     private static Map<String, Double> shares(Exercise exercise) {
