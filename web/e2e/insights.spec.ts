@@ -43,7 +43,15 @@ testWithClass("an instructor follows the class live, and a student practises", a
     await expect(mistakes.getByText(/, where .* is right/)).toHaveCount(3);
     await expect(region("Students by concept").getByRole("row")).toHaveCount(21);
     await expect(region("Stuck").getByRole("link").first()).toContainText("Simulated student");
+    await region("Students by concept")
+      .getByRole("button", { name: /^Simulated student/ })
+      .first()
+      .click();
     await expectAccessible(page);
+    await region("Students by concept").getByRole("link").first().click();
+    await expect(page).toHaveURL(/submissions/);
+    await page.goBack();
+    await expect(region("Students by concept").getByRole("link").first()).toBeInViewport();
     expect(await savedLines(page, "Mistakes")).toContainEqual(expect.stringContaining("arithmetic-mean,Mean temp"));
   });
 

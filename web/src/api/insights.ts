@@ -166,6 +166,13 @@ export function fetchRoll(scope: Scope): Promise<Roll> {
   return request("GET", within(scope, "/students"));
 }
 
+export function fetchStudentMistakes(
+  scope: Scope,
+  student: string,
+): Promise<{ mistakes: { title: string; exercise: string; putRight: boolean; submission: string }[] }> {
+  return request("GET", within(scope, route`/students/${student}`));
+}
+
 export function fetchActivity(scope: Scope): Promise<Activity> {
   return request("GET", within(scope, "/activity"));
 }

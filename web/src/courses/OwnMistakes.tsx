@@ -36,7 +36,7 @@ function Group({ heading, mistakes }: { heading: string; mistakes: OwnMistake[] 
           <p class="detail">
             {concept}
             {times > 1 && ` · ${times} times, in ${counted(exercises, "exercise")}`} ·{" "}
-            {putRight ? "✓ put right last time" : "not put right yet"}
+            {putRight ? "✓ put right since" : "not put right yet"}
           </p>
           <p>{message}</p>
           <p class="buttons">

@@ -28,7 +28,7 @@ export function Legend({ begun }: { begun: number }) {
       <span>
         <span class="mended" /> Put right since
       </span>
-      <span>A full bar is the {begun} who have begun.</span>
+      <span>A full bar is all who have begun: {begun}.</span>
     </p>
   );
 }

@@ -1,8 +1,9 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { ApiError } from "../api/client";
 import { nameMistake, type Cluster, type ExerciseReport } from "../api/insights";
 import { Field, TextField } from "../page/Field";
 import { Form } from "../page/Form";
-import { addressOfSubmission, Link } from "../page/routes";
+import { addressOfSubmission, inCourse, Link } from "../page/routes";
 import { useFields } from "../page/useFields";
 import { useCourse } from "../staff/course";
 import { Markdown } from "../text/Markdown";
@@ -11,33 +12,57 @@ import { Names } from "./Names";
 
 const EXAMPLES = 3;
 
-export function Clusters({ reports }: { reports: ExerciseReport[] }) {
+interface Found {
+  report: ExerciseReport;
+  cluster: Cluster;
+}
+
+export function Clusters({ reports, complete }: { reports: ExerciseReport[]; complete: boolean }) {
   const [outcome, setOutcome] = useState<string>();
-  const clusters = reports
-    .flatMap((report) => report.clusters.map((cluster) => ({ report, cluster })))
-    .sort((a, b) => b.cluster.students.length - a.cluster.students.length);
+  const notice = useRef<HTMLParagraphElement>(null);
+  // Each keeps its place, and one whose words are being written stays even if new answers make it doubtful.
+  const seen = useRef(new Map<string, Found>()).current;
+  const edited = useRef(new Set<string>()).current;
+  const current = new Map(
+    reports.flatMap((report) =>
+      report.clusters.map(
+        (cluster) =>
+          [[report.assignment, report.exercise, cluster.part, cluster.formula].join("/"), { report, cluster }] as const,
+      ),
+    ),
+  );
+  current.forEach((found, key) => seen.set(key, found));
+  const shown = [...seen].filter(([key]) => current.has(key) || edited.has(key));
+  useEffect(() => notice.current?.focus(), [outcome]);
+
   return (
     <section aria-label="Mistakes with no name yet">
       <h2>Mistakes with no name yet</h2>
-      <div aria-live="polite">{outcome !== undefined && <p class="notice">{outcome}</p>}</div>
-      {clusters.length === 0 && (
+      {outcome !== undefined && (
+        <p class="notice" ref={notice} tabIndex={-1}>
+          {outcome}
+        </p>
+      )}
+      {shown.length === 0 && complete && (
         <p class="muted">None. The wrong numbers that have no name share no pattern that stands out from chance.</p>
       )}
-      {clusters.map(({ report, cluster }) => (
-        <Unnamed
-          key={[report.assignment, report.exercise, cluster.part, cluster.formula].join("/")}
-          report={report}
-          cluster={cluster}
-          onNamed={setOutcome}
-        />
+      {shown.map(([key, found]) => (
+        <div key={key} onInput={() => edited.add(key)}>
+          <Unnamed
+            {...found}
+            onNamed={(words) => {
+              edited.delete(key);
+              setOutcome(words);
+            }}
+          />
+        </div>
       ))}
+      {!complete && <p class="muted">Not every exercise has been looked at yet.</p>}
     </section>
   );
 }
 
-interface Props {
-  report: ExerciseReport;
-  cluster: Cluster;
+interface Props extends Found {
   onNamed: (outcome: string) => void;
 }
 
@@ -49,7 +74,7 @@ function Unnamed({ report, cluster, onNamed }: Props) {
       <div>
         <h3>{relation}</h3>
         <p class="detail">
-          {counted(students.length, "student")} · {report.title} ({label}):{" "}
+          {counted(students.length, "student")} · {report.title} ({label}), as written:{" "}
           <Markdown inline text={report.items.find((item) => item.part === part)?.ask ?? ""} />
         </p>
         <ul class="examples">
@@ -83,23 +108,28 @@ function Unnamed({ report, cluster, onNamed }: Props) {
 
 function Naming({ report, cluster: { part, formula, title, message }, onNamed }: Props) {
   const { values, text, change } = useFields({ title, message });
+  const [blocked, setBlocked] = useState(false);
+  const regrade = inCourse(useCourse().id, "assignments", report.assignment, "regrade", report.exercise);
 
   async function name() {
-    const { version, note } = await nameMistake(report, { part, formula, ...values });
+    const { version, note } = await nameMistake(report, { part, formula, ...values }).catch((error: unknown) => {
+      setBlocked(error instanceof ApiError && error.status === 409);
+      throw error;
+    });
     onNamed(
       `“${values.title}” is now a mistake of ${report.title}, in version ${version}. Past answers get its name, and no mark changes. ${note ?? ""}`,
     );
   }
 
   return (
-    <Form submit="Name this mistake" onSubmit={name}>
+    <Form submit="Name this mistake" onSubmit={name} beside={blocked && <Link to={regrade}>Go to its regrades</Link>}>
       <TextField label="Title" required {...text("title")} />
       <Field
         label="What students are told"
         name="message"
         help={
           <>
-            It is recognised by <code>{formula}</code>, which students never see.
+            Plain text. It is recognised by <code>{formula}</code>, which students never see.
           </>
         }
       >

@@ -1,24 +1,27 @@
-import { useState } from "preact/hooks";
 import type { RankedMistake, Ranking } from "../api/insights";
 import { CheckField } from "../page/Field";
 import { Bar, Legend } from "./Bars";
 import { MistakeDetails } from "./MistakeDetails";
+import { useKeptState } from "./place";
 import { useFirst } from "./useFirst";
 
 export function CommonMistakes({ ranking: { mistakes, concepts, begun } }: { ranking: Ranking }) {
-  const [grouped, setGrouped] = useState(false);
-  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
+  const [grouped, setGrouped] = useKeptState("grouped", false);
+  const [opened, setOpened] = useKeptState<string[]>("opened", []);
   const [first, more] = useFirst(mistakes, 8, "mistakes");
 
   function toggle(id: string, open: boolean) {
-    setOpened((last) => new Set(open ? [...last, id] : [...last].filter((other) => other !== id)));
+    if (open !== opened.includes(id)) setOpened(open ? [...opened, id] : opened.filter((other) => other !== id));
   }
 
   const list = (shown: RankedMistake[]) => (
     <ol class="bars">
       {shown.map((mistake) => (
         <li key={mistake.id}>
-          <details open={opened.has(mistake.id)} onToggle={(event) => toggle(mistake.id, event.currentTarget.open)}>
+          <details
+            open={opened.includes(mistake.id)}
+            onToggle={(event) => toggle(mistake.id, event.currentTarget.open)}
+          >
             <summary>
               <Bar of={mistake} begun={begun}>
                 <span class="title">{mistake.title}</span>
@@ -27,7 +30,7 @@ export function CommonMistakes({ ranking: { mistakes, concepts, begun } }: { ran
                 </span>
               </Bar>
             </summary>
-            {opened.has(mistake.id) && <MistakeDetails mistake={mistake} />}
+            {opened.includes(mistake.id) && <MistakeDetails mistake={mistake} />}
           </details>
         </li>
       ))}

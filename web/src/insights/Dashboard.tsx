@@ -1,9 +1,5 @@
-import { eraseSimulated, fetchActivity, fetchRanking, fetchRoll, type Ranking } from "../api/insights";
-import { ActionButton } from "../page/ActionButton";
-import { confirm } from "../page/confirm";
+import { fetchActivity, fetchRanking, fetchRoll } from "../api/insights";
 import { Failure } from "../page/Failure";
-import { useCourse } from "../staff/course";
-import { counted } from "../text/numbers";
 import { ActivityChart } from "./ActivityChart";
 import { ConceptBars } from "./Bars";
 import { Clusters } from "./Clusters";
@@ -14,11 +10,10 @@ import { ItemTable } from "./ItemTable";
 import { KeyWarnings } from "./KeyWarnings";
 import { MatchTable } from "./MatchTable";
 import { NeedingHelp } from "./NeedingHelp";
+import { useKeptScroll } from "./place";
+import { Summary } from "./Summary";
 import { useFollowed, useReports } from "./useFollowed";
 import { useView } from "./view";
-
-/** Fewer than this are only the last moment's submissions, and a notice would flicker. */
-const BACKLOG = 50;
 
 export function Dashboard() {
   const { scope } = useView();
@@ -28,6 +23,7 @@ export function Dashboard() {
   const reports = useReports();
   const failure = [ranking, activity, roll, reports].find((each) => each.failure !== undefined)?.failure;
   const single = scope.exercise === undefined ? undefined : reports.value[0];
+  useKeptScroll(reports.complete && [ranking, activity, roll].every(({ value }) => value !== undefined));
 
   return (
     <>
@@ -36,7 +32,7 @@ export function Dashboard() {
         failure === undefined && <p class="loading">Loading…</p>
       ) : (
         <>
-          <Summary ranking={ranking.value} />
+          <Summary ranking={ranking.value} reports={reports.value} />
           <KeyWarnings reports={reports.value} />
           {ranking.value.begun > 0 && (
             <>
@@ -52,7 +48,7 @@ export function Dashboard() {
                   {activity.value && <ActivityChart activity={activity.value} />}
                 </div>
               </div>
-              <Clusters reports={reports.value} />
+              <Clusters reports={reports.value} complete={reports.complete} />
               {single ? <ItemTable report={single} /> : <ExerciseTable reports={reports.value} />}
               {single?.networks.map((map) => (
                 <MatchTable key={map.part} map={map} />
@@ -66,57 +62,6 @@ export function Dashboard() {
             </>
           )}
         </>
-      )}
-    </>
-  );
-}
-
-function Summary({ ranking: { students, simulated, begun, uncounted, concepts } }: { ranking: Ranking }) {
-  const { id, role } = useCourse();
-  const { feed } = useView();
-  const [worst] = concepts
-    .map(({ title, students, putRight }) => ({ title, left: students - putRight }))
-    .sort((a, b) => b.left - a.left);
-
-  async function erase() {
-    const question = {
-      title: `Erase ${counted(simulated, "simulated student")}?`,
-      text: "Their submissions go with them. No real student's work is touched.",
-      action: "Erase them",
-    };
-    if (await confirm(question)) await eraseSimulated(id).finally(() => feed.announce());
-  }
-
-  return (
-    <>
-      <p class="lead">
-        {begun === 0
-          ? "Nobody has sent an answer here yet."
-          : `${begun} of ${counted(students, "student")} ${begun === 1 ? "has" : "have"} begun.`}{" "}
-        {worst && worst.left > 0 && (
-          <>
-            Start with <strong>{worst.title}</strong>, where {counted(worst.left, "student has", "students have")} a
-            mistake still to put right.
-          </>
-        )}
-      </p>
-      {simulated > 0 && (
-        <div class="notice buttons">
-          <span>
-            <strong>Simulated data.</strong> {simulated} of the {counted(students, "student")}{" "}
-            {simulated === 1 ? "is" : "are"} simulated, with planted mistakes.
-          </span>
-          {role === "instructor" && (
-            <ActionButton class="quiet" work={erase}>
-              Erase the simulated students
-            </ActionButton>
-          )}
-        </div>
-      )}
-      {uncounted > BACKLOG && (
-        <p class="notice">
-          Still counting, with {counted(uncounted, "exercise sheet")} to go. The figures will change.
-        </p>
       )}
     </>
   );

@@ -35,7 +35,11 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
                 </th>
                 <td>{report.begun}</td>
                 <td>{report.finished}</td>
-                <td>{sum("answered") > 0 ? percent(sum("firstTry") / sum("answered")) : "–"}</td>
+                <td>
+                  {items.some(({ difficulty }) => difficulty !== undefined)
+                    ? percent(sum("firstTry") / sum("answered"))
+                    : `${sum("firstTry")} of ${sum("answered")}`}
+                </td>
                 <td class="words">{findings(report)}</td>
               </tr>
             );

@@ -1,15 +1,18 @@
-import { useState } from "preact/hooks";
-import type { Concept, Student } from "../api/insights";
-import { inCourse, Link } from "../page/routes";
+import { Fragment } from "preact";
+import { fetchStudentMistakes, type Concept, type Student } from "../api/insights";
+import { Failure } from "../page/Failure";
+import { addressOfSubmission, Link } from "../page/routes";
 import { ScrollingTable } from "../page/ScrollingTable";
+import { useKeptState } from "./place";
 import { useFirst } from "./useFirst";
+import { useFollowed } from "./useFollowed";
 import { useView } from "./view";
 
 const HOTTEST = 3;
 
 export function HeatMap({ students, concepts }: { students: Student[]; concepts: Concept[] }) {
-  const { course, assignment } = useView().scope;
-  const [by, setBy] = useState<string>();
+  const [by, setBy] = useKeptState<string | undefined>("concept", undefined);
+  const [opened, setOpened] = useKeptState("student", "");
   const left = (student: Student, concept: string) => {
     const cell = student.concepts[concept];
     return cell ? cell.made - cell.putRight : 0;
@@ -29,7 +32,7 @@ export function HeatMap({ students, concepts }: { students: Student[]; concepts:
   return (
     <section class="heat-map" aria-label="Students by concept">
       <h2>Students by concept</h2>
-      <ScrollingTable caption="Mistakes not yet put right; ✓ where all have been. Choose a concept to put its students first.">
+      <ScrollingTable caption="Mistakes not yet put right; ✓ where all have been. Choose a concept to put its students first, or a student to see their mistakes.">
         <thead>
           <tr>
             <th scope="col">Student</th>
@@ -44,31 +47,60 @@ export function HeatMap({ students, concepts }: { students: Student[]; concepts:
         </thead>
         <tbody>
           {shown.map(({ student }) => (
-            <tr key={student.id}>
-              <th scope="row">
-                <Link
-                  to={
-                    assignment === undefined
-                      ? inCourse(course, "people", student.id)
-                      : inCourse(course, "assignments", assignment, "students", student.id)
-                  }
-                >
-                  {student.name}
-                </Link>
-              </th>
-              {concepts.map(({ id }) => {
-                const count = left(student, id);
-                return student.concepts[id] ? (
-                  <td class={`heat-${Math.min(HOTTEST, count)}`}>{count || "✓"}</td>
-                ) : (
-                  <td />
-                );
-              })}
-            </tr>
+            <Fragment key={student.id}>
+              <tr>
+                <th scope="row">
+                  <button
+                    type="button"
+                    class="quiet"
+                    aria-expanded={student.id === opened}
+                    onClick={() => setOpened(student.id === opened ? "" : student.id)}
+                  >
+                    {student.name}
+                  </button>
+                </th>
+                {concepts.map(({ id }) => {
+                  const count = left(student, id);
+                  return student.concepts[id] ? (
+                    <td class={`heat-${Math.min(HOTTEST, count)}`}>{count || "✓"}</td>
+                  ) : (
+                    <td />
+                  );
+                })}
+              </tr>
+              {student.id === opened && (
+                <tr>
+                  <td colSpan={concepts.length + 1} class="own">
+                    <MistakesOf student={student.id} />
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           ))}
         </tbody>
       </ScrollingTable>
       {more}
     </section>
+  );
+}
+
+function MistakesOf({ student }: { student: string }) {
+  const { scope } = useView();
+  const { value, failure } = useFollowed(() => fetchStudentMistakes(scope, student));
+  return (
+    <ul class="examples">
+      {failure !== undefined && (
+        <li>
+          <Failure message={failure} />
+        </li>
+      )}
+      {value?.mistakes.length === 0 && <li>None has been named.</li>}
+      {value?.mistakes.map(({ title, exercise, putRight, submission }) => (
+        <li>
+          <Link to={addressOfSubmission(submission)}>{title}</Link>, in {exercise}
+          {putRight && " (put right)"}
+        </li>
+      ))}
+    </ul>
   );
 }

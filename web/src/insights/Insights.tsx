@@ -1,17 +1,18 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AssignmentEntry } from "../api/courses";
 import type { Scope } from "../api/insights";
+import { Failure } from "../page/Failure";
 import { SelectField } from "../page/Field";
-import { Loaded } from "../page/Loaded";
 import { inCourse, Link, navigate } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
-import { assignmentsOf, useCourse } from "../staff/course";
+import { useCourse } from "../staff/course";
 import { Dashboard } from "./Dashboard";
 import { Exports } from "./Exports";
 import { Feed, type Connection } from "./Feed";
 import "./insights.css";
 import { Projector } from "./Projector";
+import { useAssignments } from "./useAssignments";
 import { addressOfView, InView, placesIn, type View } from "./view";
 
 const CONNECTION: Record<Connection, string> = {
@@ -26,6 +27,7 @@ export function Insights({ projected, path: [assignment, exercise] }: { projecte
   const [connection, setConnection] = useState<Connection>("connecting");
   const feed = useMemo(() => new Feed(course, setConnection), [course]);
   useEffect(() => feed.start(), [feed]);
+  const { value: assignments, failure, reload } = useAssignments(course, feed);
   const scope = { course, assignment, exercise };
   const status = (
     <span class={`connection ${connection}`} role="status">
@@ -33,43 +35,43 @@ export function Insights({ projected, path: [assignment, exercise] }: { projecte
     </span>
   );
 
+  if (!assignments) {
+    return failure === undefined ? <p class="loading">Loading…</p> : <Failure message={failure} retry={reload} />;
+  }
+  const view: View = { scope, assignments, feed };
+  const places = placesIn(view).map((place) => `${place.assignment}/${place.exercise}`);
+  if (assignment !== undefined && places.length === 0) {
+    return <Unavailable title="There is nothing to show here" reason="The course has no such assigned work." />;
+  }
+  const key = [addressOfView(scope), ...places].join(" ");
+
   return (
-    <Loaded load={() => assignmentsOf(course)}>
-      {(assignments) => {
-        const view: View = { scope, assignments, feed };
-        if (assignment !== undefined && placesIn(view).length === 0) {
-          return <Unavailable title="There is nothing to show here" reason="The course has no such assigned work." />;
-        }
-        return (
-          <InView.Provider value={view}>
-            {projected ? (
-              <Projector key={addressOfView(scope)} status={status} />
-            ) : (
-              <div class="ledger insights">
-                <div class="page-head">
-                  <Title text="What to teach again" />
-                  <div class="buttons">
-                    {status}
-                    <Link to={addressOfView(scope, "projector")}>Projector view</Link>
-                    <Exports />
-                  </div>
-                </div>
-                {assignments.length === 0 ? (
-                  <p>
-                    This page fills as students answer <Link to={inCourse(course, "assignments")}>assignments</Link>.
-                  </p>
-                ) : (
-                  <>
-                    <Narrowing scope={scope} assignments={assignments} />
-                    <Dashboard key={addressOfView(scope)} />
-                  </>
-                )}
-              </div>
-            )}
-          </InView.Provider>
-        );
-      }}
-    </Loaded>
+    <InView.Provider value={view}>
+      {projected ? (
+        <Projector key={key} status={status} />
+      ) : (
+        <div class="ledger insights">
+          <div class="page-head">
+            <Title text="What to teach again" />
+            <div class="buttons">
+              {status}
+              <Link to={addressOfView(scope, "projector")}>Projector view</Link>
+              <Exports />
+            </div>
+          </div>
+          {assignments.length === 0 ? (
+            <p>
+              This page fills as students answer <Link to={inCourse(course, "assignments")}>assignments</Link>.
+            </p>
+          ) : (
+            <>
+              <Narrowing scope={scope} assignments={assignments} />
+              <Dashboard key={key} />
+            </>
+          )}
+        </div>
+      )}
+    </InView.Provider>
   );
 }
 

@@ -51,7 +51,9 @@ function Row({ item }: { item: Item }) {
       <td>{answered}</td>
       <td>{share(firstTry)}</td>
       <td>{share(succeeded)}</td>
-      <td>{triesToSuccess?.toFixed(1) ?? TOO_FEW}</td>
+      <td>
+        {triesToSuccess?.toFixed(1) ?? (difficulty === undefined ? TOO_FEW : <span class="muted">few succeeded</span>)}
+      </td>
       <td>{difficulty?.toFixed(2) ?? TOO_FEW}</td>
       <td>
         {discrimination?.toFixed(2).replace("-", "−") ??

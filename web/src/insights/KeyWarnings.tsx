@@ -12,10 +12,11 @@ export function KeyWarnings({ reports }: { reports: ExerciseReport[] }) {
             <strong>
               The key to ({label}) of {title} may be wrong.
             </strong>{" "}
-            Of the {strong} strongest students, {right} gave it at the first try
+            Of the {strong} students who did best on other parts, {right === 0 ? "none" : right} gave the key's answer
+            at the first try
             {answer === undefined
               ? ", and hardly any have reached it since."
-              : `, and ${agreeing} agree on another answer. ${answer}.`}{" "}
+              : `, and ${agreeing} agree on another: ${answer.replace(/^The /, "the ")}.`}{" "}
             <Link to={inCourse(course, "exercises", exercise)}>Check the exercise</Link>, and{" "}
             <Link to={inCourse(course, "assignments", assignment, "regrade", exercise)}>regrade</Link> if you correct
             it.

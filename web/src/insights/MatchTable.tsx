@@ -13,7 +13,7 @@ export function MatchTable({ map: { label, students, hot, cold, matches, missed 
       <div class="columns">
         <div class="matches">
           <ScrollingTable
-            caption={`How many of the ${counted(students, "student")} chose each match in any attempt. The solid part of a bar failed.`}
+            caption={`How many of the ${counted(students, "student")} chose each match in any attempt. The dark part of a bar failed.`}
           >
             <thead>
               <tr>
@@ -74,7 +74,7 @@ function Cell({ match, of }: { match?: Match; of: number }) {
       {match.failed > 0 && <span class="refused">, {match.failed} failed</span>}
       <span class="track" aria-hidden="true">
         <span class="standing" style={width(match.failed)} />
-        <span class="mended" style={width(match.students - match.failed)} />
+        <span class="sound" style={width(match.students - match.failed)} />
       </span>
     </td>
   );

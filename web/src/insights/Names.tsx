@@ -2,7 +2,7 @@ import { Link } from "../page/routes";
 import { useFirst } from "./useFirst";
 
 export function Names({ people }: { people: { id: string; name: string; to: string }[] }) {
-  const [first, more] = useFirst(people, 12, "names");
+  const [first, more] = useFirst(people, 12, "names", `from ${people[0]?.to ?? ""}`);
   return (
     <>
       <ul class="names">

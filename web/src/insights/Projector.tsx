@@ -55,11 +55,12 @@ export function Projector({ status }: { status: ComponentChildren }) {
                   </li>
                 ))}
               </ol>
+              {ranking.mistakes.length > SHOWN && <p class="legend">And {ranking.mistakes.length - SHOWN} rarer.</p>}
             </section>
             <div>
               {ranking.concepts.length > 0 && (
                 <section aria-label="Concepts">
-                  <h2>Concepts</h2>
+                  <h2>{ranking.concepts.length > SHOWN / 2 ? "The commonest concepts" : "Concepts"}</h2>
                   <ConceptBars ranking={{ ...ranking, concepts: ranking.concepts.slice(0, SHOWN / 2) }} />
                 </section>
               )}

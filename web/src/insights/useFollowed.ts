@@ -5,19 +5,17 @@ import type { Change } from "./Feed";
 import { placesIn, touches, useView } from "./view";
 
 const REST_MS = 200;
-const RETRY_MS = 3000;
-
-interface Followed<T> {
-  value?: T;
-  failure?: string;
-}
+const RETRY_MS = 800;
 
 interface Source {
   concerns: (change: Change) => boolean;
   load: () => Promise<void>;
 }
 
-/** Loads each source, and again after every change that concerns it. One request runs at a time, however fast changes come. */
+/**
+ * Loads each source, and again after every change that concerns it. One request runs at a time, however fast changes
+ * come. Gives a failure for as long as any source's last load has failed.
+ */
 function useSources(sources: () => Source[]): string | undefined {
   const { feed } = useView();
   const [failure, setFailure] = useState<string>();
@@ -25,6 +23,7 @@ function useSources(sources: () => Source[]): string | undefined {
   useEffect(() => {
     const all = sources();
     const due = new Set(all);
+    const failures = new Map<Source, string>();
     const state = { running: false, wanted: true };
 
     async function work() {
@@ -33,16 +32,17 @@ function useSources(sources: () => Source[]): string | undefined {
       for (const source of due) {
         if (!state.wanted) break;
         due.delete(source);
-        let rest = 0;
         try {
           await source.load();
-          setFailure(undefined);
+          failures.delete(source);
         } catch (error) {
-          setFailure(messageOf(error));
+          failures.set(source, messageOf(error));
           if (error instanceof ApiError && error.passing) due.add(source);
-          rest = error instanceof ApiError && error.status === 0 ? REST_MS * 4 : RETRY_MS;
         }
-        if (rest > 0 || due.has(source)) await new Promise((resolve) => setTimeout(resolve, rest || REST_MS));
+        setFailure([...failures.values()][0]);
+        if (due.has(source)) {
+          await new Promise((resolve) => setTimeout(resolve, failures.has(source) ? RETRY_MS : REST_MS));
+        }
       }
       state.running = false;
     }
@@ -62,7 +62,7 @@ function useSources(sources: () => Source[]): string | undefined {
 }
 
 /** Something about the whole view, kept up to date. */
-export function useFollowed<T>(load: () => Promise<T>): Followed<T> {
+export function useFollowed<T>(load: () => Promise<T>): { value?: T; failure?: string } {
   const { scope } = useView();
   const [value, setValue] = useState<T>();
   const failure = useSources(() => [
@@ -72,11 +72,12 @@ export function useFollowed<T>(load: () => Promise<T>): Followed<T> {
 }
 
 /** The report on each exercise of the view, in order, as far as they have come. */
-export function useReports(): Required<Pick<Followed<ExerciseReport[]>, "value">> & Followed<ExerciseReport[]> {
+export function useReports(): { value: ExerciseReport[]; complete: boolean; failure?: string } {
   const view = useView();
+  const places = placesIn(view);
   const [reports, setReports] = useState<Record<number, ExerciseReport>>({});
   const failure = useSources(() =>
-    placesIn(view).map((place, index) => ({
+    places.map((place, index) => ({
       concerns: (change) => touches(change, place),
       load: async () => {
         const report = await fetchReport(view.scope.course, place.assignment, place.exercise);
@@ -84,5 +85,6 @@ export function useReports(): Required<Pick<Followed<ExerciseReport[]>, "value">
       },
     })),
   );
-  return { value: Object.values(reports), failure };
+  const value = Object.values(reports);
+  return { value, complete: value.length === places.length, failure };
 }

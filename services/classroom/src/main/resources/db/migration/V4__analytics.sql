@@ -58,7 +58,7 @@ CREATE TABLE tallied_mistake (
     FOREIGN KEY (assignment_id, exercise_id, account_id) REFERENCES tally ON DELETE CASCADE
 );
 CREATE INDEX tallied_by_mistake
-    ON tallied_mistake (course_id, mistake, account_id, assignment_id, exercise_id, submissions, first_at, put_right_at);
+    ON tallied_mistake (course_id, mistake, account_id, assignment_id, exercise_id, named, submissions, first_at, put_right_at);
 CREATE INDEX tallied_by_concept
     ON tallied_mistake (course_id, concept, account_id, assignment_id, exercise_id, submissions, put_right_at);
 

@@ -16,6 +16,7 @@ import org.pinchlab.internal.analytics.mistakes.MistakeCounts;
 import org.pinchlab.internal.analytics.mistakes.MistakeReport;
 import org.pinchlab.internal.analytics.mistakes.PersonalMistakes;
 import org.pinchlab.internal.analytics.mistakes.Ranking;
+import org.pinchlab.internal.analytics.mistakes.StudentMistakes;
 import org.pinchlab.internal.analytics.tally.Round;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
@@ -38,6 +39,8 @@ public final class AnalyticsVerticle extends VerticleBase {
     public static final Address<Scope, Ranking> WHOLE_RANKING = address("whole-ranking", Scope.class, Ranking.class);
     public static final Address<MistakeReport.Request, MistakeReport> MISTAKE =
             address("mistake", MistakeReport.Request.class, MistakeReport.class);
+    public static final Address<StudentMistakes.Request, StudentMistakes> STUDENT =
+            address("student", StudentMistakes.Request.class, StudentMistakes.class);
     public static final Address<Scope, MistakeCases> CASES = address("cases", Scope.class, MistakeCases.class);
     public static final Address<Lookup, MistakeCounts> COUNTS = address("counts", Lookup.class, MistakeCounts.class);
     public static final Address<Scope, Roll> ROLL = address("roll", Scope.class, Roll.class);
@@ -82,6 +85,9 @@ public final class AnalyticsVerticle extends VerticleBase {
         return Future.all(List.of(
                 bus.listen(Uncounted.GRADED, graded -> started.wake()),
                 bus.serve(RANKING, scope -> survey(scope, Ranking::of)),
+                bus.serve(
+                        STUDENT,
+                        request -> survey(request.scope(), (handle, scope) -> StudentMistakes.of(handle, request))),
                 bus.serve(ROLL, scope -> survey(scope, Roll::of)),
                 bus.serve(ACTIVITY, scope -> survey(scope, Activity::of)),
                 bus.serve(

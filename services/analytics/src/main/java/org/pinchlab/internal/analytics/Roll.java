@@ -1,5 +1,7 @@
 package org.pinchlab.internal.analytics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.grading.mistake.Concept;
+import org.pinchlab.internal.quantities.EnumNames;
 
 /** Each student's mistakes by concept, who is stuck and who has not begun. */
 public record Roll(List<Student> students, List<Stuck> stuck, List<NotBegun> notBegun) {
@@ -25,6 +29,10 @@ public record Roll(List<Student> students, List<Stuck> stuck, List<NotBegun> not
 
     private static final int FRUITLESS_ATTEMPTS = 3;
     private static final double PASS = 0.5;
+
+    /** The rows are many, and are read without Jdbi's reflection. */
+    private static final Map<String, Concept> CONCEPTS =
+            Stream.of(Concept.values()).collect(Collectors.toUnmodifiableMap(EnumNames::of, concept -> concept));
 
     static Roll of(Handle handle, Scope scope) {
         Map<String, String> names = ClassList.of(handle, scope.course());
@@ -64,7 +72,8 @@ public record Roll(List<Student> students, List<Stuck> stuck, List<NotBegun> not
                         SELECT concept, account_id, COUNT(*) AS made, COUNT(put_right_at) AS put_right
                         FROM tallied_mistake WHERE %s AND submissions > 0 GROUP BY concept, account_id
                         """)
-                .mapTo(Row.class)
+                .map((row, context) -> new Row(
+                        requireNonNull(CONCEPTS.get(row.getString(1))), row.getString(2), row.getInt(3), row.getInt(4)))
                 .forEach(row -> cells.computeIfAbsent(row.accountId, id -> new EnumMap<>(Concept.class))
                         .put(row.concept, new Cell(row.made, row.putRight)));
         return cells;
@@ -80,7 +89,7 @@ public record Roll(List<Student> students, List<Stuck> stuck, List<NotBegun> not
         return begun;
     }
 
-    /** The latest first. */
+    /** The latest first. Someone whose mark has been overridden has been seen to. */
     private static List<Stuck> stuck(Handle handle, Scope scope) {
         return scope.query(handle, """
                         SELECT account_id AS student, assignment_id AS assignment, exercise_id AS exercise, attempt AS attempts, best, spent FROM (
@@ -88,12 +97,19 @@ public record Roll(List<Student> students, List<Stuck> stuck, List<NotBegun> not
                                 attempt >= (SELECT attempt_limit FROM assignment WHERE id = tally.assignment_id) + COALESCE(
                                     (SELECT extra_attempts FROM extension WHERE assignment_id = tally.assignment_id AND account_id = tally.account_id), 0),
                                 FALSE) AS spent
-                            FROM tally WHERE %s AND best < 1
+                            FROM tally WHERE %s AND best < 1 AND NOT EXISTS (
+                                SELECT 1 FROM mark_override WHERE assignment_id = tally.assignment_id AND exercise_id = tally.exercise_id AND account_id = tally.account_id)
                         ) AS unfinished WHERE attempt - best_attempt >= :fruitless OR (spent AND best < :pass) ORDER BY last_at DESC
                         """)
                 .bind("fruitless", FRUITLESS_ATTEMPTS)
                 .bind("pass", PASS)
-                .mapTo(Stuck.class)
+                .map((row, context) -> new Stuck(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getInt(4),
+                        row.getDouble(5),
+                        row.getBoolean(6)))
                 .list();
     }
 }

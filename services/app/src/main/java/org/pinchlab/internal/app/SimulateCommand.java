@@ -131,7 +131,7 @@ final class SimulateCommand extends RemoteCommand {
             try {
                 rates.put(EnumNames.parse(Mistake.class, sides[0].strip()), rate);
             } catch (InvalidInputException e) {
-                throw e.under("--mistake");
+                throw new InvalidInputException("--mistake", e.reason().strip() + " The ids are in docs/mistakes.md");
             }
         }
         return rates;

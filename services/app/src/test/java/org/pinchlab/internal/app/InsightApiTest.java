@@ -64,6 +64,9 @@ class InsightApiTest {
         assertThat(insights("students").at("/students/0/concepts/units").toString())
                 .isEqualTo("{\"made\":2,\"putRight\":1}");
 
+        assertThat(insights("students/" + student.id()).findValuesAsText("putRight"))
+                .containsExactly("false", "true");
+
         String elsewhere = SCHOOL.course();
         Homework foreign = SCHOOL.assign(elsewhere, SCHOOL.publish(elsewhere, School.HEATER), "");
         SCHOOL.administrator
@@ -122,6 +125,28 @@ class InsightApiTest {
                 .ok();
         assertThat(student.client().get(course + "/own-mistakes").ok().findValuesAsText("times"))
                 .containsExactly("3", "1");
+        student.client()
+                .post("/exercises/" + similar + "/practice", "{\"variant\": 0, \"answers\": {\"duty\": \"200\"}}")
+                .ok();
+        assertThat(student.client()
+                        .get(course + "/own-mistakes")
+                        .ok()
+                        .at("/mistakes/0/putRight")
+                        .asBoolean())
+                .as("it stands in the assignment")
+                .isFalse();
+        SCHOOL.administrator
+                .put(course + "/exercises/" + exercise + "/settings", "{\"practice\": true}")
+                .ok();
+        student.client()
+                .post("/exercises/" + exercise + "/practice", "{\"variant\": 0, \"answers\": {\"energy\": \"400\"}}")
+                .ok();
+        assertThat(student.client()
+                        .get(course + "/own-mistakes")
+                        .ok()
+                        .at("/mistakes/0/putRight")
+                        .asBoolean())
+                .isTrue();
         assertThat(insights("mistakes").findValuesAsText("submissions"))
                 .as("practice is private")
                 .containsExactly("3", "1");
@@ -167,6 +192,11 @@ class InsightApiTest {
             assertThat(events.next("changed").orElseThrow())
                     .contains(id(homework), exercise)
                     .doesNotContain(student.id());
+
+            SCHOOL.administrator
+                    .delete(course + "/members/" + student.id() + "/data")
+                    .ok();
+            assertThat(events.next("changed")).isPresent();
 
             SCHOOL.administrator.delete(course + "/members/" + assistant.id()).ok();
             assertThat(events.next("changed")).isEmpty();

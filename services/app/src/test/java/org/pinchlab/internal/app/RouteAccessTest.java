@@ -68,7 +68,8 @@ class RouteAccessTest {
                             + "(/(audit|members|gradebook|gradebook/export|templates|exercises(/:exercise(/versions/:number)?)?))?",
                     STAFF),
             new Rule(
-                    "GET " + COURSE + "/insights/(mistakes(/:mistake)?|students|activity|export|events|" + TASK + ")",
+                    "GET " + COURSE + "/insights/(mistakes(/:mistake)?|students(/:student)?|activity|export|events|"
+                            + TASK + ")",
                     STAFF),
             new Rule("GET " + COURSE + "/own-mistakes", MEMBERS),
             new Rule(

@@ -160,7 +160,7 @@ class SimulationTest {
     void aKeyThatTheClassAgreesAgainstIsDoubted() {
         String course = SCHOOL.course();
         Homework homework =
-                SCHOOL.assign(course, SCHOOL.publish(course, School.HEATER.replace("cp * rise", "cp * rise / 2")), "");
+                SCHOOL.assign(course, SCHOOL.publish(course, School.HEATER.replace("cp * rise", "cp * rise / 3")), "");
 
         simulate(
                 0,
@@ -169,7 +169,7 @@ class SimulationTest {
 
         JsonNode warning = report(course, homework).at("/warnings/0");
         assertThat(warning.get("part").asText()).isEqualTo("duty");
-        assertThat(warning.get("answer").asText()).isEqualTo("The working with “2” left out");
+        assertThat(warning.get("answer").asText()).isEqualTo("The working with “3” left out");
     }
 
     @Test

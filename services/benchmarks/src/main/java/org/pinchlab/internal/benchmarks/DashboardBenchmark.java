@@ -2,6 +2,7 @@ package org.pinchlab.internal.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.exercise.Sha256;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.Json;
 
 /** Times each of the dashboard's queries on one large course, at two sizes, beside a recount. See docs/performance.md. */
 public final class DashboardBenchmark {
@@ -143,6 +145,12 @@ public final class DashboardBenchmark {
                 "the assignment's named mistakes",
                 time(() -> server.get("/assignments/" + assignment + "/mistakes"), WARM_UPS, RUNS));
         String token = sessionOfBusiestStudent();
+        String student = Json.read(server.getAs(token, "/sessions/current"), JsonNode.class)
+                .at("/user/id")
+                .asText();
+        print(
+                "students/ID, busiest student",
+                time(() -> server.get(INSIGHTS + "/students/" + student), WARM_UPS, RUNS));
         print(
                 "own mistakes, busiest student",
                 time(() -> server.getAs(token, "/courses/demo/own-mistakes"), WARM_UPS, RUNS));

@@ -7,6 +7,7 @@ import static org.pinchlab.internal.gateway.Api.Who.STAFF;
 import org.pinchlab.internal.analytics.AnalyticsVerticle;
 import org.pinchlab.internal.analytics.Scope;
 import org.pinchlab.internal.analytics.mistakes.MistakeReport;
+import org.pinchlab.internal.analytics.mistakes.StudentMistakes;
 import org.pinchlab.internal.classroom.AssignmentOperations;
 import org.pinchlab.internal.classroom.CourseOperations;
 import org.pinchlab.internal.classroom.course.SimulatedStudents;
@@ -31,6 +32,10 @@ final class InsightRoutes {
                 .large()
                 .asks(AnalyticsVerticle.MISTAKE, call -> new MistakeReport.Request(scope(call), call.path("mistake")));
         api.get(STAFF, INSIGHTS + "/students").large().asks(AnalyticsVerticle.ROLL, InsightRoutes::scope);
+        api.get(STAFF, INSIGHTS + "/students/:student")
+                .asks(
+                        AnalyticsVerticle.STUDENT,
+                        call -> new StudentMistakes.Request(scope(call), call.path("student")));
         api.get(STAFF, INSIGHTS + "/activity").asks(AnalyticsVerticle.ACTIVITY, InsightRoutes::scope);
         api.get(STAFF, INSIGHTS + "/assignments/:assignment/exercises/:exercise")
                 .large()

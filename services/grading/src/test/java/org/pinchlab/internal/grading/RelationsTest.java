@@ -144,6 +144,20 @@ class RelationsTest {
     }
 
     @Test
+    void aValueMayBeCopiedInTheUnitThatItWasAskedIn() {
+        assertThat(new Candidates(ExerciseFile.parse(ODD_UNITS))
+                        .relations()
+                        .parts()
+                        .get("outlet")
+                        .relations())
+                .extracting(Relation::formula)
+                .contains(
+                        "duty / 1 Btu/h * 0.5555555556 K + 0 °F",
+                        "duty / 1 kW * 0.5555555556 K + 0 °F",
+                        "gap / 0.5555555556 K * 0.5555555556 K + 0 °F");
+    }
+
+    @Test
     void aWrongNumberIsComparedWithWhatFollowsFromTheStudentsOwnAnswers() {
         MarkScheme scheme = Fixtures.scheme("first-energy-balance");
         WrongNumbers compared = Comparing.of(

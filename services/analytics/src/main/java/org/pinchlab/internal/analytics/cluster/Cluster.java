@@ -46,10 +46,13 @@ public record Cluster(
 
     private static final int LONGEST_SUBJECT = 60;
 
+    /** Two of them must fit into a title. */
+    private static final int LONGEST_NAME = 38;
+
     public static Cluster of(
             Problem.PartView part, Relations.OfPart numbers, Clustering.Group group, Map<String, String> names) {
         Reading reading = group.likeness() instanceof Likeness.Related related
-                ? read(related.relation())
+                ? read(related.relation(), words(numbers.answer()))
                 : read((Likeness.Fitted) group.likeness(), numbers);
         return new Cluster(
                 part.id(),
@@ -81,7 +84,8 @@ public record Cluster(
                         Figures.grouped(constant, 4) + " times the right value",
                         part.times(constant),
                         Wording.capitalised(answer) + " is out by a constant factor",
-                        "Your answer is too " + (Math.abs(constant) > 1 ? "large" : "small")
+                        (constant < 0 ? "Your answer has the wrong sign, and is too " : "Your answer is too ")
+                                + (Math.abs(constant) > 1 ? "large" : "small")
                                 + " by a fixed factor. Look for a constant or a conversion that is missing, wrong or used twice.");
             case OFFSET ->
                 new Reading(
@@ -107,7 +111,7 @@ public record Cluster(
         };
     }
 
-    private static Reading read(Relation relation) {
+    private static Reading read(Relation relation, String answer) {
         String name = Words.title(Words.cut(relation.subject(), LONGEST_SUBJECT));
         String subject = words(relation.subject());
         String formula = relation.formula();
@@ -123,38 +127,38 @@ public record Cluster(
                         formula,
                         copied,
                         asked);
-            case REWORKED -> leftOut("The working with " + name + " left out", relation);
-            case LESS -> leftOut("The right value less " + name, relation);
-            case DIVIDED -> leftOut("The right value divided by " + name, relation);
-            case MORE -> extra("The right value plus " + name, relation);
-            case MULTIPLIED -> extra("The right value times " + name, relation);
+            case REWORKED -> leftOut("The working with " + name + " left out", relation, answer);
+            case LESS -> leftOut("The right value less " + name, relation, answer);
+            case DIVIDED -> leftOut("The right value divided by " + name, relation, answer);
+            case MORE -> extra("The right value plus " + name, relation, answer);
+            case MULTIPLIED -> extra("The right value times " + name, relation, answer);
         };
     }
 
-    private static Reading leftOut(String words, Relation relation) {
+    private static Reading leftOut(String words, Relation relation, String answer) {
         String subject = words(relation.subject());
         return new Reading(
                 Kind.TERM_LEFT_OUT,
                 words,
                 relation.formula(),
-                Wording.capitalised(subject) + " is left out",
+                Wording.capitalised(subject) + " is left out of " + answer,
                 "This is what you get if " + subject
                         + " is left out. Write the whole formula down before you put numbers in.");
     }
 
-    private static Reading extra(String words, Relation relation) {
+    private static Reading extra(String words, Relation relation, String answer) {
         String subject = words(relation.subject());
         return new Reading(
                 Kind.EXTRA_TERM,
                 words,
                 relation.formula(),
-                Wording.capitalised(subject) + " is misplaced",
+                Wording.capitalised(subject) + " is misplaced in " + answer,
                 "Your answer is out by " + subject
                         + ". See whether it enters your formula, how often and on which side.");
     }
 
     /** A formula would give students the working, and mean little to them. */
     private static String words(String subject) {
-        return UnitReader.NAME.matcher(subject).matches() ? Words.cut(Wording.of(subject), LONGEST_SUBJECT) : "a term";
+        return UnitReader.NAME.matcher(subject).matches() ? Words.cut(Wording.of(subject), LONGEST_NAME) : "a term";
     }
 }

@@ -84,7 +84,7 @@ public record ExerciseReport(
                     Cluster cluster = Cluster.of(part, numbers, group, names);
                     report.clusters.add(cluster);
                     group.answers().stream()
-                            .filter(Answer::firstTry)
+                            .filter(answer -> answer.firstTry() && group.isWorked())
                             .forEach(answer -> firstAnswers.put(answer.student(), cluster.relation()));
                 }
             }
@@ -114,7 +114,8 @@ public record ExerciseReport(
             if (given != null) {
                 byStudent.put(
                         response.student().id(),
-                        words.computeIfAbsent(given, id -> "What is marked as " + Words.title(titles.apply(id))));
+                        words.computeIfAbsent(
+                                given, id -> "The answer that is marked as " + Words.title(titles.apply(id))));
             }
         }
         return byStudent;

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.analytics.tally.PartTally;
 import org.pinchlab.internal.exercise.view.Problem;
 
 /**
@@ -24,13 +26,13 @@ public record KeyWarning(
         int right,
         int agreeing,
         @Nullable String answer) {
-    private static final int LEAST_STRONG = 5;
+    private static final int LEAST_ANSWERS = 12;
+    private static final int LEAST_STRONG = 4;
     private static final double AGREEMENT = 0.6;
 
     /** A true misconception is rarer among the strong. This much of a lead for the others may be chance. */
     private static final double LEAD = 0.15;
 
-    private static final int LEAST_STRONG_WITHOUT_AGREEMENT = 10;
     private static final double HARDLY_ANY = 0.1;
 
     /** {@code answers} has, by student, the words for a wrong first answer that others may share. */
@@ -44,7 +46,7 @@ public record KeyWarning(
                 > responses.size();
         List<Response> strong =
                 topThird(responses, proven ? response -> response.student().elsewhere() : Response::rest);
-        if (strong.size() < LEAST_STRONG) {
+        if (strong.size() < LEAST_STRONG || responses.size() < LEAST_ANSWERS) {
             return Optional.empty();
         }
         int right = (int) strong.stream()
@@ -55,19 +57,22 @@ public record KeyWarning(
             long agreeing = shared.getValue();
             long all = amongAll.getOrDefault(shared.getKey(), agreeing);
             double share = (double) agreeing / strong.size();
+            boolean asCommonAmongTheStrong = all - agreeing <= (share + LEAD) * (responses.size() - strong.size());
             if (share >= AGREEMENT
-                    && all - agreeing <= (share + LEAD) * (responses.size() - strong.size())
+                    && (asCommonAmongTheStrong || hardlyAny(responses, PartTally::rightAtOnce))
                     && (proven || 2 * all > responses.size())) {
                 return Optional.of(
                         new KeyWarning(part.id(), part.label(), strong.size(), right, (int) agreeing, shared.getKey()));
             }
         }
-        long ever = strong.stream()
-                .filter(response -> response.tally().triesToSuccess() != null)
-                .count();
-        return strong.size() >= LEAST_STRONG_WITHOUT_AGREEMENT && ever <= HARDLY_ANY * strong.size()
+        Predicate<PartTally> ever = tally -> tally.triesToSuccess() != null;
+        return hardlyAny(strong, ever) && hardlyAny(responses, ever)
                 ? Optional.of(new KeyWarning(part.id(), part.label(), strong.size(), right, 0, null))
                 : Optional.empty();
+    }
+
+    private static boolean hardlyAny(List<Response> responses, Predicate<PartTally> test) {
+        return responses.stream().map(Response::tally).filter(test).count() <= HARDLY_ANY * responses.size();
     }
 
     /** With ties. Where there are no other answers, nobody is weaker than anyone else. */

@@ -6,10 +6,12 @@ import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jdbi.v3.core.Handle;
@@ -65,6 +67,7 @@ public record MistakeReport(List<Maker> students, List<Where> exercises, List<Ex
     private record Draft(MistakeReport report, List<Sample> samples) {}
 
     private static final int EXAMPLES = 3;
+    private static final int LOOKED_AT = 10;
     private static final int STEPS = 24;
 
     public static Future<MistakeReport> of(Database database, Bus bus, Request request) {
@@ -122,12 +125,12 @@ public record MistakeReport(List<Maker> students, List<Where> exercises, List<Ex
                 samples(handle, cases, places));
     }
 
-    /** The earliest, so that they hold still while the class works. */
+    /** The earliest that differ, so that they hold still while the class works. */
     private static List<Sample> samples(Handle handle, List<Case> cases, List<Where> places) {
         List<Sample> samples = new ArrayList<>();
         for (Case chosen : cases.stream()
                 .sorted(Comparator.comparingLong(Case::firstAt))
-                .limit(EXAMPLES)
+                .limit(LOOKED_AT)
                 .toList()) {
             String title = places.stream()
                     .filter(place -> place.exercise.equals(chosen.exerciseId))
@@ -139,7 +142,12 @@ public record MistakeReport(List<Maker> students, List<Where> exercises, List<Ex
                     .forEach(stored -> samples.add(new Sample(
                             stored, chosen.partId, title, stored.asMarked(hash -> Versions.byHash(handle, hash)))));
         }
-        return samples;
+        Set<String> seen = new HashSet<>();
+        return samples.stream()
+                .filter(sample ->
+                        seen.add(String.valueOf(sample.stored.typed().typed().get(sample.part))))
+                .limit(EXAMPLES)
+                .toList();
     }
 
     private static Future<Example> example(Bus bus, Sample sample) {
@@ -170,8 +178,14 @@ public record MistakeReport(List<Maker> students, List<Where> exercises, List<Ex
             int made = 0;
             int outstanding = 0;
             for (List<Case> own : byStudent) {
-                made += own.stream().anyMatch(each -> each.firstAt <= time) ? 1 : 0;
-                outstanding += own.stream().anyMatch(each -> each.standsAt(time)) ? 1 : 0;
+                boolean hasMade = false;
+                boolean stands = false;
+                for (Case each : own) {
+                    hasMade |= each.firstAt <= time;
+                    stands |= each.standsAt(time);
+                }
+                made += hasMade ? 1 : 0;
+                outstanding += stands ? 1 : 0;
             }
             points.add(new Point(requireNonNull(clock.iso(time)), made, outstanding));
         }

@@ -31,7 +31,7 @@ public record PersonalMistakes(List<Own> mistakes) {
      * One of them.
      *
      * @param times the tries in which they made it, over so many {@code exercises}
-     * @param submission the first that shows it in their latest exercise
+     * @param submission one that shows it, and where it still stands if it does anywhere
      * @param practice an exercise in which it can be made, if one is open to practice
      */
     public record Own(
@@ -94,8 +94,10 @@ public record PersonalMistakes(List<Own> mistakes) {
     }
 
     private static Own own(Found found, @Nullable Practice practice) {
-        Made latest = found.made.stream()
-                .max(Comparator.comparingLong(made -> made.mistake.firstAt()))
+        MadeMistake shown = found.made.stream()
+                .map(Made::mistake)
+                .max(Comparator.comparing((MadeMistake made) -> made.putRightAt() == null)
+                        .thenComparingLong(MadeMistake::firstAt))
                 .orElseThrow();
         return new Own(
                 found.told.id(),
@@ -103,17 +105,17 @@ public record PersonalMistakes(List<Own> mistakes) {
                 found.told.message(),
                 found.told.concept().title(),
                 found.made.stream().mapToInt(made -> made.mistake.times()).sum(),
-                (int) found.made.stream().map(Made::exercise).distinct().count(),
-                latest.mistake.putRightAt() != null,
-                latest.mistake.submissionId(),
+                found.made.size(),
+                shown.putRightAt() != null,
+                shown.submissionId(),
                 practice);
     }
 
-    /** Counted from the submissions themselves, since practice has no tallies. */
+    /** Counted from the submissions themselves, since practice has no tallies. A part that is right on other numbers puts a mistake right too. */
     private static List<Found> found(Handle handle, Lookup course) {
-        record Sitting(@Nullable String assignment, String exercise, long variant) {}
         String account = course.user().id();
-        Map<Sitting, Tally> tallies = new LinkedHashMap<>();
+        Map<String, Tally> byExercise = new LinkedHashMap<>();
+        Map<List<String>, Boolean> told = new HashMap<>();
         handle.select("""
                         SELECT * FROM submission JOIN grade ON submission_id = id WHERE id IN (
                             SELECT id FROM submission WHERE account_id = ? AND exercise_id IN (SELECT id FROM exercise WHERE course_id = ?)
@@ -121,23 +123,26 @@ public record PersonalMistakes(List<Own> mistakes) {
                         ) ORDER BY received_at
                         """, account, course.id(), LATEST_SUBMISSIONS)
                 .mapTo(StoredSubmission.class)
-                .forEach(stored -> tallies.computeIfAbsent(
-                                new Sitting(stored.assignmentId(), stored.exerciseId(), stored.variant()),
-                                sitting -> new Tally(ZoneId.of("UTC")))
-                        .add(stored));
+                .forEach(stored -> {
+                    String assignment = stored.assignmentId();
+                    if (assignment == null
+                            || told.computeIfAbsent(
+                                    List.of(assignment, stored.exerciseId()),
+                                    task -> isTold(handle, assignment, stored.exerciseId(), account))) {
+                        byExercise
+                                .computeIfAbsent(stored.exerciseId(), exercise -> new Tally(ZoneId.of("UTC")))
+                                .add(stored);
+                    }
+                });
         Map<String, List<Made>> byMistake = new HashMap<>();
-        tallies.forEach((sitting, tally) -> {
-            if (sitting.assignment == null || isTold(handle, sitting.assignment, sitting.exercise, account)) {
-                tally.mistakes().stream()
-                        .filter(made -> made.submissions() > 0)
-                        .forEach(made -> byMistake
-                                .computeIfAbsent(made.mistake(), id -> new ArrayList<>())
-                                .add(new Made(sitting.exercise, made)));
-            }
-        });
+        byExercise.forEach((exercise, tally) -> tally.mistakes().stream()
+                .filter(made -> made.submissions() > 0)
+                .forEach(made -> byMistake
+                        .computeIfAbsent(made.mistake(), id -> new ArrayList<>())
+                        .add(new Made(exercise, made))));
         return byMistake.values().stream()
                 .flatMap(made ->
-                        Description.asTold(handle, made.get(0).mistake).map(told -> new Found(told, made)).stream())
+                        Description.asTold(handle, made.get(0).mistake).map(words -> new Found(words, made)).stream())
                 .toList();
     }
 

@@ -33,7 +33,7 @@ public record Ranking(
 
     public record OfConcept(Concept id, String title, int students, int putRight) {}
 
-    private record Counts(String name, int students, int submissions, int putRight, int weekAgo) {}
+    private record Counts(String name, int students, int submissions, int outstanding, int weekAgo) {}
 
     private static final Comparator<Counts> MOST_FIRST = Comparator.comparingInt((Counts counts) -> -counts.students)
             .thenComparingInt(counts -> -counts.submissions)
@@ -50,7 +50,7 @@ public record Ranking(
                             told.concept(),
                             counts.students,
                             counts.submissions,
-                            counts.putRight,
+                            counts.students - counts.outstanding,
                             counts.weekAgo)));
         }
         return new Ranking(
@@ -70,12 +70,10 @@ public record Ranking(
     private static List<Counts> byMistake(Handle handle, Scope scope) {
         return scope
                 .query(handle, """
-                        SELECT mistake AS name, COUNT(*) AS students, SUM(made) AS submissions, SUM(done) AS put_right, SUM(was_open) AS week_ago
-                        FROM (
-                            SELECT mistake, SUM(submissions) AS made, CASE WHEN COUNT(put_right_at) = COUNT(*) THEN 1 ELSE 0 END AS done,
-                                MAX(CASE WHEN first_at <= :then AND (put_right_at IS NULL OR put_right_at > :then) THEN 1 ELSE 0 END) AS was_open
-                            FROM tallied_mistake WHERE %s AND submissions > 0 GROUP BY mistake, account_id
-                        ) AS by_student GROUP BY mistake
+                        SELECT mistake AS name, COUNT(DISTINCT account_id) AS students, SUM(submissions) AS submissions,
+                            COUNT(DISTINCT CASE WHEN put_right_at IS NULL THEN account_id END) AS outstanding,
+                            COUNT(DISTINCT CASE WHEN first_at <= :then AND (put_right_at IS NULL OR put_right_at > :then) THEN account_id END) AS week_ago
+                        FROM tallied_mistake WHERE %s AND submissions > 0 GROUP BY mistake
                         """)
                 .bind("then", Stored.micros(Instant.now().minus(Duration.ofDays(7))))
                 .mapTo(Counts.class)
@@ -86,15 +84,15 @@ public record Ranking(
     }
 
     private static List<OfConcept> byConcept(Handle handle, Scope scope) {
-        record Row(Concept concept, int students, int putRight) {}
+        record Row(Concept concept, int students, int outstanding) {}
         return scope.query(handle, """
-                        SELECT concept, COUNT(*) AS students, SUM(done) AS put_right FROM (
-                            SELECT concept, CASE WHEN COUNT(put_right_at) = COUNT(*) THEN 1 ELSE 0 END AS done
-                            FROM tallied_mistake WHERE %s AND submissions > 0 GROUP BY concept, account_id
-                        ) AS by_student GROUP BY concept ORDER BY students DESC, concept
+                        SELECT concept, COUNT(DISTINCT account_id) AS students,
+                            COUNT(DISTINCT CASE WHEN put_right_at IS NULL THEN account_id END) AS outstanding
+                        FROM tallied_mistake WHERE %s AND submissions > 0 GROUP BY concept ORDER BY 2 DESC, 1
                         """)
                 .mapTo(Row.class)
-                .map(row -> new OfConcept(row.concept, row.concept.title(), row.students, row.putRight))
+                .map(row ->
+                        new OfConcept(row.concept, row.concept.title(), row.students, row.students - row.outstanding))
                 .list();
     }
 }

@@ -51,11 +51,11 @@ public final class TallyStore {
     /** New submissions go before a recount, which may be of a whole course. */
     static List<Due> due(Handle handle, int most) {
         return handle.select("""
-                SELECT due.*, course_id, time_zone, EXISTS (
+                SELECT due.*, COALESCE(course_id, '') AS course_id, COALESCE(time_zone, '') AS time_zone, EXISTS (
                     SELECT 1 FROM membership WHERE account_id = due.account_id AND course_id = course.id AND role = 'student'
                 ) AS student
                 FROM (SELECT * FROM uncounted ORDER BY afresh, since LIMIT ?) AS due
-                JOIN assignment ON assignment.id = assignment_id JOIN course ON course.id = course_id
+                LEFT JOIN assignment ON assignment.id = assignment_id LEFT JOIN course ON course.id = course_id
                 ORDER BY afresh, since
                 """, most).mapTo(Due.class).list();
     }

@@ -3,6 +3,7 @@ package org.pinchlab.internal.analytics.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -189,6 +190,31 @@ class ClusteringTest {
         assertThat(groups("fuel", answers))
                 .extracting(ClusteringTest::formula)
                 .containsExactlyInAnyOrderElementsOf(formulas);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24 12 7 4 2, 0, false, 4", "25 13 7, 15, false, 3", "16 12 8 5, 0, true, 4", "20 8 3, 0, true, 2"})
+    void aSmallerMistakeDoesNotHideALargerOne(String sizes, int guessing, boolean sameNumbers, int found) {
+        Random random = new Random(1);
+        List<AnswerKey> keys = sameNumbers ? KEYS.subList(0, 1) : KEYS;
+        List<Double> ratios = List.of(0.62, 1.4, 2.5, 0.35, 3.3);
+        List<Answer> answers = answers(SPREAD, guessing, 3, keys, random);
+        Iterator<Double> next = ratios.iterator();
+        for (String size : sizes.split(" ", -1)) {
+            double ratio = next.next();
+            answers.addAll(answers(
+                    new Habit("×" + ratio, "fuel", s -> ratio * s.get("fuel")),
+                    Integer.parseInt(size),
+                    4,
+                    keys,
+                    random));
+        }
+
+        assertThat(groups("fuel", answers))
+                .extracting(ClusteringTest::formula)
+                .containsExactlyElementsOf(ratios.subList(0, found).stream()
+                        .map(ratio -> ratio + " * fuel")
+                        .toList());
     }
 
     @Test

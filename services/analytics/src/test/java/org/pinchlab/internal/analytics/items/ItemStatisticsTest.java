@@ -131,6 +131,9 @@ class ItemStatisticsTest {
     @Test
     void theKeyIsDoubtedOnlyWhenTheStrongAgree() {
         assertThat(warning(id -> id >= 22)).contains(new KeyWarning("area", "b", 10, 2, 8, "Twice the key"));
+        assertThat(warning(id -> id < 27))
+                .as("nearly everyone")
+                .contains(new KeyWarning("area", "b", 10, 3, 7, "Twice the key"));
         assertThat(warning(id -> id < 20)).as("a mistake of the weak").isEmpty();
         assertThat(warning(id -> id < 26))
                 .as("one that the strong make less often")
@@ -145,7 +148,9 @@ class ItemStatisticsTest {
 
         assertThat(KeyWarning.of(PART, Response.to("area", students), Map.of()))
                 .contains(new KeyWarning("area", "b", 10, 0, 0, null));
-        assertThat(KeyWarning.of(PART, Response.to("area", students.subList(0, 9)), Map.of()))
+        assertThat(KeyWarning.of(PART, Response.to("area", students.subList(0, 12)), Map.of()))
+                .isPresent();
+        assertThat(KeyWarning.of(PART, Response.to("area", students.subList(0, 11)), Map.of()))
                 .isEmpty();
     }
 }

@@ -53,7 +53,7 @@ class TallyStoreTest {
                     return List.<Object>of(
                             TallyStore.store(handle, count),
                             Sql.number(handle, "SELECT COALESCE(SUM(submissions), 0) FROM tallied_hour"),
-                            TallyStore.due(handle, 1).size());
+                            Sql.number(handle, "SELECT COUNT(*) FROM uncounted WHERE account_id = 's'"));
                 })
                 .await();
     }

@@ -3,6 +3,7 @@ package org.pinchlab.internal.classroom.library;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.regrade.Regrades;
 import org.pinchlab.internal.exercise.file.MistakeWriter;
+import org.pinchlab.internal.grading.author.Checked;
 import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.quantities.Words;
@@ -47,7 +49,7 @@ public record MistakeNaming(Database database, Bus bus) {
                                 throw new InvalidInputException(
                                         "", "With this mistake the exercise fails its check: " + fault.text());
                             });
-                            return database.write(handle -> store(handle, request, written));
+                            return database.write(handle -> store(handle, request, written, checked));
                         }));
     }
 
@@ -79,7 +81,7 @@ public record MistakeNaming(Database database, Bus bus) {
         return Exercises.row(handle, new Lookup.Within(request.exercise.user(), assignment.courseId(), item.id()));
     }
 
-    private static Reply store(Handle handle, Request request, Written written) {
+    private static Reply store(Handle handle, Request request, Written written, Checked checked) {
         Exercises.Row row = latest(handle, request);
         if (row.version() != written.row.version()) {
             throw Refusals.conflict(
@@ -108,12 +110,19 @@ public record MistakeNaming(Database database, Bus bus) {
         assignments.forEach(assignment -> regrades.put(
                 assignment,
                 Regrades.relabel(handle, new Lookup.Within(author, assignment, row.id()), row.version(), note)));
+        String field = "mistakes." + written.added.id().replaceFirst(".*:", "") + ":";
+        List<String> notes = new ArrayList<>(checked.notes().stream()
+                .filter(each -> each.contains(field))
+                .map(each -> "Its check notes: " + each + ".")
+                .toList());
+        if (!draftFollows) {
+            notes.add(
+                    "The exercise has a draft that could not take this mistake. Add it there before you publish the draft.");
+        }
         return new Reply(
                 written.added.id(),
                 version,
                 requireNonNull(regrades.get(request.exercise.parent())),
-                draftFollows
-                        ? null
-                        : "The exercise has a draft that could not take this mistake. Add it there before you publish the draft.");
+                notes.isEmpty() ? null : String.join(" ", notes));
     }
 }

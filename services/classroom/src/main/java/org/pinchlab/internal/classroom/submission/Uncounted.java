@@ -58,6 +58,11 @@ public final class Uncounted {
 
     /** For tasks that are about to be deleted whole. An erased student must leave no tally behind, even for a moment. */
     static void forget(Handle handle, String condition, Object... arguments) {
+        // Nobody's task, only so that open dashboards are told.
+        handle.execute(
+                "INSERT INTO uncounted SELECT DISTINCT assignment_id, exercise_id, '', '', TRUE, 0, 0 FROM submission WHERE assignment_id IS NOT NULL AND "
+                        + condition + " ON CONFLICT DO NOTHING",
+                arguments);
         for (String table : List.of("uncounted", "tally")) {
             handle.execute(
                     "DELETE FROM %s WHERE (%2$s) IN (SELECT %2$s FROM submission WHERE %3$s)"

@@ -2,8 +2,10 @@ package org.pinchlab.internal.exercise.file;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ public final class MistakeWriter {
     public record Added(String source, String id) {}
 
     private static final int LONGEST_STEM = 34;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\t\\n\\r]]");
 
     private final String text;
 
@@ -41,6 +44,12 @@ public final class MistakeWriter {
 
     /** Refuses a text that cannot be read, before or after. */
     public static Added add(String source, Addition addition) {
+        Map.of("formula", addition.formula, "title", addition.title, "message", addition.message)
+                .forEach((field, words) -> {
+                    if (INVISIBLE.matcher(words).find()) {
+                        throw new InvalidInputException(field, "holds an invisible character. Type it again");
+                    }
+                });
         Exercise exercise = ExerciseFile.parseDraft(source);
         try {
             if (!(exercise.part(addition.part) instanceof NumberPart)) {

@@ -52,7 +52,12 @@ public final class FormulaText {
             return amount(measure.fromSi(measure.toSi(number, unit), Unit.CELSIUS), measure, Unit.CELSIUS);
         }
         if (!measure.absolute() && Type.written(Math.abs(number), unit).isTemperature()) {
-            return "(" + Figures.of(number * unit.factor(), FIGURES) + " * 1 K)";
+            double kelvin = number * unit.factor();
+            String size = Figures.of(kelvin, FIGURES);
+            return Type.written(Math.abs(kelvin), Measure.TEMPERATURE_DIFFERENCE.usualUnit())
+                            .isTemperature()
+                    ? "(" + size + " * 1 K)"
+                    : size + " K";
         }
         return (Figures.of(number, FIGURES) + " " + unit.symbol()).strip();
     }

@@ -71,6 +71,7 @@ class MistakeWriterTest {
             duty | 0.50*duty | No.      | formula | already
             duty | cp        | No.      | formula | a power per degree
             duty | twice     | {{none}} | message | none
+            duty | twice     | A\1B      | message | invisible
             area | duty      | No.      | part    | no part
             """)
     void aFaultNamesItsField(String part, String formula, String message, String field, String cause) {

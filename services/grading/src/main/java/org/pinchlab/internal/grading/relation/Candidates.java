@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.Exercise;
@@ -110,7 +110,7 @@ public final class Candidates {
         for (int slot = 0; slot < variables.size(); slot++) {
             Variable variable = variables.get(slot);
             if (!variable.equals(part.answer())) {
-                instead(part, slot).ifPresent(relations::add);
+                relations.addAll(instead(part, slot));
                 if (sources.contains(variable) && !variable.measure().absolute()) {
                     relations.addAll(combined(part, slot));
                 }
@@ -120,32 +120,37 @@ public final class Candidates {
         return List.copyOf(relations);
     }
 
-    /** A value of another measure is copied as the number that it is shown as. */
-    private Optional<Relation> instead(NumberPart part, int slot) {
+    /** A value is converted, or else copied as the number that it is shown or asked for as. */
+    private List<Relation> instead(NumberPart part, int slot) {
         Variable variable = variables.get(slot);
         Relation.Form form = givens.contains(variable) ? Relation.Form.GIVEN : Relation.Form.INTERMEDIATE;
         Measure measure = part.measure();
-        if (variable.measure().equals(measure)) {
-            double shift = measure.fromSi(measure.toSi(0, variable.unit()), part.unit());
-            return Optional.of(new Relation(
-                    form,
-                    slot,
-                    variable.unit().factor() / part.unit().factor(),
-                    shift,
-                    variable.name(),
-                    variable.name()));
-        }
-        if (!keepsKind(variable, part)) {
-            return Optional.empty();
-        }
-        String amount = number(variable) + (part.unit().symbol().isEmpty() ? "" : " * " + one(measure, part.unit()));
-        return Optional.of(new Relation(
+        boolean sameMeasure = variable.measure().equals(measure);
+        BiFunction<Unit, String, Relation> inUnit = (unit, formula) -> new Relation(
                 form,
                 slot,
-                1,
-                0,
+                variable.unit().factor() / unit.factor(),
+                variable.measure().fromSi(variable.measure().toSi(0, variable.unit()), unit),
                 variable.name(),
-                measure.absolute() ? amount + " + " + FormulaText.amount(0, measure, part.unit()) : amount));
+                formula);
+        List<Relation> relations =
+                new ArrayList<>(sameMeasure ? List.of(inUnit.apply(part.unit(), variable.name())) : List.of());
+        Stream<Unit> asked = exercise.numberParts().stream()
+                .filter(other -> other.answer().equals(variable))
+                .map(NumberPart::unit);
+        Stream.concat(Stream.of(variable.unit()), asked)
+                .distinct()
+                .filter(unit -> keepsKind(variable, part) && !(sameMeasure && unit.equals(part.unit())))
+                .forEach(unit -> {
+                    String amount = number(variable, unit)
+                            + (part.unit().symbol().isEmpty() ? "" : " * " + one(measure, part.unit()));
+                    relations.add(inUnit.apply(
+                            unit,
+                            measure.absolute()
+                                    ? amount + " + " + FormulaText.amount(0, measure, part.unit())
+                                    : amount));
+                });
+        return relations;
     }
 
     private List<Relation> combined(NumberPart part, int slot) {
@@ -160,7 +165,7 @@ public final class Candidates {
         }
         if (!part.measure().absolute() && keepsKind(variable, part)) {
             boolean pure = variable.measure().equals(Measure.NUMBER);
-            String factor = pure ? name : "(" + number(variable) + ")";
+            String factor = pure ? name : "(" + number(variable, variable.unit()) + ")";
             double scale = pure ? variable.unit().factor() : 1;
             relations.add(new Relation(Relation.Form.DIVIDED, slot, scale, 0, name, answer + " / " + factor));
             relations.add(new Relation(Relation.Form.MULTIPLIED, slot, scale, 0, name, answer + " * " + factor));
@@ -175,9 +180,8 @@ public final class Candidates {
                 || !part.measure().equals(Measure.TEMPERATURE_DIFFERENCE);
     }
 
-    /** The formula of the bare number that it is shown as. */
-    private static String number(Variable variable) {
-        Unit unit = variable.unit();
+    /** The formula of its bare number in a unit. */
+    private static String number(Variable variable, Unit unit) {
         String amount = variable.measure().absolute()
                 ? "(" + variable.name() + " - " + FormulaText.amount(0, variable.measure(), unit) + ")"
                 : variable.name();
