@@ -111,6 +111,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests are too short for the optimising compiler to repay the core that it takes. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <pinchlab.root>${pinchlab.root}</pinchlab.root>
               <pinchlab.reference>${pinchlab.reference}</pinchlab.reference>

@@ -11,6 +11,11 @@
   <artifactId>pinchlab-analytics</artifactId>
   <description>What a class misunderstands: tallies, item statistics and clusters of wrong answers.</description>
 
+  <properties>
+    <!-- Every later module waits for these tests, so they take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>

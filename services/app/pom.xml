@@ -103,7 +103,6 @@
         <configuration>
           <!-- Every class has a server of its own, and no other module is left to use the second core. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <!-- The tests named *IT and the browser tests run the jar itself. -->

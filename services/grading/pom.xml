@@ -11,6 +11,11 @@
   <artifactId>pinchlab-grading</artifactId>
   <description>Verdicts, follow-through and the mistake catalogue.</description>
 
+  <properties>
+    <!-- Every later module waits for these tests, so they take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>

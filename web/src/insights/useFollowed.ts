@@ -4,7 +4,8 @@ import { fetchReport, type ExerciseReport } from "../api/insights";
 import type { Change } from "./Feed";
 import { placesIn, touches, useView } from "./view";
 
-const REST_MS = 200;
+const LEAST_REST_MS = 200;
+const MOST_REST_MS = 600;
 const RETRY_MS = 800;
 
 interface Source {
@@ -32,6 +33,7 @@ function useSources(sources: () => Source[]): string | undefined {
       for (const source of due) {
         if (!state.wanted) break;
         due.delete(source);
+        const start = performance.now();
         try {
           await source.load();
           failures.delete(source);
@@ -41,7 +43,9 @@ function useSources(sources: () => Source[]): string | undefined {
         }
         setFailure([...failures.values()][0]);
         if (due.has(source)) {
-          await new Promise((resolve) => setTimeout(resolve, failures.has(source) ? RETRY_MS : REST_MS));
+          // A large class is slow to survey, and its submissions need the server more.
+          const rest = Math.min(MOST_REST_MS, Math.max(LEAST_REST_MS, 3 * (performance.now() - start)));
+          await new Promise((resolve) => setTimeout(resolve, failures.has(source) ? RETRY_MS : rest));
         }
       }
       state.running = false;

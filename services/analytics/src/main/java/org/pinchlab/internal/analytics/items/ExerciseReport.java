@@ -88,15 +88,20 @@ public record ExerciseReport(
                             .forEach(answer -> firstAnswers.put(answer.student(), cluster.relation()));
                 }
             }
-            if (part.design() == null) {
-                KeyWarning.of(part, responses, firstAnswers).ifPresent(report.warnings::add);
-            } else {
+            if (part.design() != null) {
                 report.networks.add(MatchMap.of(part, problem, responses));
+            } else if (hasAuthorsKey(part)) {
+                KeyWarning.of(part, responses, firstAnswers).ifPresent(report.warnings::add);
             }
         }
         report.clusters.sort(
                 Comparator.comparingInt(cluster -> -cluster.students().size()));
         return report;
+    }
+
+    /** That of a problem table or a curve comes from the engines alone. */
+    private static boolean hasAuthorsKey(Problem.PartView part) {
+        return part.curve() == null && (part.table() == null || part.table().corner() != null);
     }
 
     /** By student, the wrong choice that they first made, or else the mistake. */
