@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
@@ -125,22 +125,20 @@ public final class DashboardBenchmark {
                         time(() -> server.get(INSIGHTS + "/" + query + scope.getValue()), WARM_UPS, RUNS));
             }
         }
-        Map<Timing, String> reports = new TreeMap<>(Comparator.comparingDouble(Timing::median));
+        List<Timing> reports = new ArrayList<>();
         for (String exercise : exercises) {
-            reports.put(
-                    time(
-                            () -> server.get(INSIGHTS + "/assignments/" + assignment + "/exercises/" + exercise),
-                            WARM_UPS,
-                            RUNS),
-                    exercise);
+            reports.add(time(
+                    () -> server.get(INSIGHTS + "/assignments/" + assignment + "/exercises/" + exercise),
+                    WARM_UPS,
+                    RUNS));
         }
-        List<Map.Entry<Timing, String>> inOrder = List.copyOf(reports.entrySet());
+        reports.sort(Comparator.comparingDouble(Timing::median));
+        print("items, clusters and matches, middle exercise", reports.get(reports.size() / 2));
         print(
-                "items, clusters and matches, middle exercise",
-                inOrder.get(inOrder.size() / 2).getKey());
-        print(
-                "the same, slowest exercise (" + inOrder.get(inOrder.size() - 1).getValue() + ")",
-                inOrder.get(inOrder.size() - 1).getKey());
+                "the same, the worst of all exercises",
+                new Timing(
+                        reports.get(reports.size() - 1).median,
+                        reports.stream().mapToDouble(Timing::slowest).max().orElseThrow()));
         print(
                 "the assignment's named mistakes",
                 time(() -> server.get("/assignments/" + assignment + "/mistakes"), WARM_UPS, RUNS));

@@ -24,10 +24,13 @@ public record StatedNumbers(Map<String, String> byName) {
 
     public static StatedNumbers of(String line) {
         Map<String, String> byName = new LinkedHashMap<>();
-        for (String entry : line.split("; ", -1)) {
-            String[] sides = entry.split(" = ", 2);
-            if (sides.length == 2) {
-                byName.put(sides[0], sides[1]);
+        // Analytics reads a whole class's lines at once, and splitting by a pattern took most of that time.
+        for (int start = 0, end; start < line.length(); start = end + 2) {
+            end = line.indexOf("; ", start);
+            end = end < 0 ? line.length() : end;
+            int equals = line.indexOf(" = ", start);
+            if (equals >= 0 && equals + 3 <= end) {
+                byName.put(line.substring(start, equals), line.substring(equals + 3, end));
             }
         }
         return new StatedNumbers(Collections.unmodifiableMap(byName));

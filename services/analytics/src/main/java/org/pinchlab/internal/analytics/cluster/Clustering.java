@@ -49,15 +49,18 @@ public final class Clustering {
         this.relations = relations.size();
         left.set(0, answers.size());
         boolean alike = haveSameNumbers(answers);
-        for (Relation relation : relations) {
-            // On one set of numbers some product would match any answer.
-            if (!alike || relation.form().compareTo(Relation.Form.REWORKED) <= 0) {
-                Candidate candidate = candidate(new Likeness.Related(relation));
-                if (candidate.fitting.cardinality() > 1) {
-                    related.add(candidate);
+        // On one set of numbers some product would match any answer.
+        relations.stream()
+                .filter(relation -> !alike || relation.form().compareTo(Relation.Form.REWORKED) <= 0)
+                .forEach(relation -> related.add(new Candidate(new Likeness.Related(relation), new BitSet())));
+        for (int i = 0; i < answers.size(); i++) {
+            for (Candidate candidate : related) {
+                if (answers.get(i).fits(candidate.likeness)) {
+                    candidate.fitting.set(i);
                 }
             }
         }
+        related.removeIf(candidate -> candidate.fitting.cardinality() < 2);
         this.scans = Stream.of(Likeness.Shape.values())
                 .map(shape -> new Scan(shape, answers))
                 .toList();

@@ -61,6 +61,7 @@ public record ExerciseReport(
             Handle handle, Scope scope, Scope.Place place, Problem problem, Relations relations) {
         List<Sitter> students = Sitter.all(handle, scope);
         Map<String, String> names = ClassList.of(handle, scope.course());
+        Map<String, List<Response>> byPart = Response.byPart(students);
         HardVariants variants = new HardVariants(students);
         ExerciseReport report = new ExerciseReport(
                 place.assignment(),
@@ -73,7 +74,7 @@ public record ExerciseReport(
                 new ArrayList<>(),
                 new ArrayList<>());
         for (Problem.PartView part : problem.parts()) {
-            List<Response> responses = Response.to(part.id(), students);
+            List<Response> responses = byPart.getOrDefault(part.id(), List.of());
             report.items.add(Item.of(part, responses, variants));
             Map<String, String> firstAnswers = namedFirstAnswers(
                     part, responses, id -> Description.title(handle, scope.course(), place.exercise(), id));

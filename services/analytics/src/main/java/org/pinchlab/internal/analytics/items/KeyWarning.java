@@ -52,7 +52,8 @@ public record KeyWarning(
         int right = (int) strong.stream()
                 .filter(response -> response.tally().rightAtOnce())
                 .count();
-        Map<String, Long> amongAll = counted(responses, answers);
+        Map<String, Long> amongAll =
+                answers.values().stream().collect(Collectors.groupingBy(answer -> answer, Collectors.counting()));
         for (Map.Entry<String, Long> shared : counted(strong, answers).entrySet()) {
             long agreeing = shared.getValue();
             long all = amongAll.getOrDefault(shared.getKey(), agreeing);

@@ -1,5 +1,6 @@
 package org.pinchlab.internal.analytics.items;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -39,10 +40,13 @@ public record MatchMap(
         List<Designs> designs = responses.stream()
                 .flatMap(response -> Stream.ofNullable(response.tally().designs()))
                 .toList();
-        Map<Pair, List<Match>> byPair = designs.stream()
-                .flatMap(each -> each.matches().stream())
-                .collect(Collectors.groupingBy(
-                        match -> new Pair(match.hot(), match.cold()), LinkedHashMap::new, Collectors.toList()));
+        Map<Pair, List<Match>> byPair = new LinkedHashMap<>();
+        for (Designs each : designs) {
+            each.matches()
+                    .forEach(match -> byPair.computeIfAbsent(
+                                    new Pair(match.hot(), match.cold()), pair -> new ArrayList<>())
+                            .add(match));
+        }
         return new MatchMap(
                 part.id(),
                 part.label(),

@@ -1,5 +1,6 @@
 package org.pinchlab.internal.analytics.tally;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,6 +20,7 @@ import org.pinchlab.internal.network.NetworkUnit;
 /** What all of a student's networks for one part have held: their matches, and the streams that ever missed their targets. */
 public record Designs(List<Match> matches, Set<String> missed) {
     /** With whatever was found against it. A heater has no {@code hot} and a cooler no {@code cold}. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Match(@Nullable String hot, @Nullable String cold, Set<Finding.Code> faults) {}
 
     static Designs joined(@Nullable Designs earlier, @Nullable JsonNode answer, DesignMarks marks) {

@@ -47,7 +47,7 @@ class ItemStatisticsTest {
 
     private static Item item(int size, IntFunction<Sitter> each) {
         List<Sitter> students = IntStream.range(0, size).mapToObj(each).toList();
-        return Item.of(PART, Response.to("area", students), new HardVariants(students));
+        return Item.of(PART, Response.byPart(students).get("area"), new HardVariants(students));
     }
 
     @Test
@@ -121,7 +121,7 @@ class ItemStatisticsTest {
                 .toList();
         return KeyWarning.of(
                 PART,
-                Response.to("area", students),
+                Response.byPart(students).get("area"),
                 IntStream.range(0, 30)
                         .boxed()
                         .filter(agree)
@@ -146,11 +146,11 @@ class ItemStatisticsTest {
                 .mapToObj(id -> student(id, 0, id / 30.0, ""))
                 .toList();
 
-        assertThat(KeyWarning.of(PART, Response.to("area", students), Map.of()))
+        assertThat(KeyWarning.of(PART, Response.byPart(students).get("area"), Map.of()))
                 .contains(new KeyWarning("area", "b", 10, 0, 0, null));
-        assertThat(KeyWarning.of(PART, Response.to("area", students.subList(0, 12)), Map.of()))
+        assertThat(KeyWarning.of(PART, Response.byPart(students.subList(0, 12)).get("area"), Map.of()))
                 .isPresent();
-        assertThat(KeyWarning.of(PART, Response.to("area", students.subList(0, 11)), Map.of()))
+        assertThat(KeyWarning.of(PART, Response.byPart(students.subList(0, 11)).get("area"), Map.of()))
                 .isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package org.pinchlab.internal.grading.relation;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import org.pinchlab.internal.quantities.Figures;
 
@@ -12,6 +13,7 @@ public record WrongNumbers(String layout, List<Double> values, List<Wrong> answe
      * @param window how far the answer may lie from a wrong value and still be taken for it
      * @param near whether it misses the right value so narrowly that rounding may be the cause
      */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Wrong(
             String part, double answer, double right, double window, boolean near, List<Double> reworked, String unit) {
         public String shown(double number) {
