@@ -52,7 +52,8 @@ public final class DashboardBenchmark {
 
     /** Takes the jar, and optionally a folder in which the data are kept for the next run. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path data = arguments.length > 1 ? Path.of(arguments[1]) : Files.createTempDirectory("pinchlab-benchmark");
+        Path data =
+                arguments.length > 1 ? Path.of(arguments[1]) : Scratch.create().path();
         DashboardBenchmark benchmark = new DashboardBenchmark(Path.of(arguments[0]), data);
         try {
             if (!Files.exists(data.resolve("pinchlab.db"))) {
@@ -64,11 +65,7 @@ public final class DashboardBenchmark {
             benchmark.measure();
         } finally {
             if (arguments.length == 1) {
-                try (Stream<Path> files = Files.walk(data)) {
-                    for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(file);
-                    }
-                }
+                new Scratch(data).close();
             }
         }
     }
@@ -104,7 +101,10 @@ public final class DashboardBenchmark {
                     Duration.between(start, Instant.now()).toSeconds());
             System.out.printf(Locale.ROOT, "%-62s %10s %10s%n", "", "Median, ms", "Slowest");
             queries(server);
-            System.out.printf(Locale.ROOT, "Live heap after counting and all queries: %d MB%n", server.liveMegabytes());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Live heap after counting and all queries: %d MB%n",
+                    server.process().liveMegabytes());
             recount(server);
         }
     }

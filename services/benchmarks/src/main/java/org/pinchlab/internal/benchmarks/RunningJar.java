@@ -1,8 +1,5 @@
 package org.pinchlab.internal.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
@@ -11,6 +8,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -19,43 +17,37 @@ import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.quantities.Json;
 
 /** The jar, serving the demo on loopback in a process of its own, and its instructor. */
-final class RunningJar implements AutoCloseable {
-    private static final String PASSWORD = "a benchmark's password";
-    private static final String HEAP = "-Xmx512m";
-
+public final class RunningJar implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Path jar;
-    private final Process process;
+    private final Launch launch;
+    private final ChildServer process;
     private final String address;
     private String token = "";
 
     RunningJar(Path jar, Path data) throws IOException, InterruptedException {
-        this.jar = jar;
-        ProcessBuilder command = new ProcessBuilder(
-                        tool("java"),
-                        HEAP,
-                        "-jar",
-                        jar.toString(),
-                        "serve",
-                        "--demo",
-                        "--no-simulated-class",
-                        "--port",
-                        "0",
-                        "--data",
-                        data.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("PINCHLAB_DEMO_PASSWORD", PASSWORD);
-        this.process = command.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-        this.address = requireNonNull(process.inputReader(UTF_8).readLine()).replaceAll(".* |/$", "");
-        this.token = post("/sessions", Map.of("email", DemoCourse.INSTRUCTOR, "password", PASSWORD))
+        this(new Launch(jar.toString(), List.of()), data, List.of());
+    }
+
+    public RunningJar(Launch launch, Path data, List<String> flags) throws IOException, InterruptedException {
+        this.launch = launch;
+        this.process = new ChildServer(launch.serve(
+                data,
+                Stream.concat(Stream.of("--demo", "--no-simulated-class"), flags.stream())
+                        .toList()));
+        this.address = "http://127.0.0.1:" + process.port();
+        this.token = post("/sessions", Map.of("email", DemoCourse.INSTRUCTOR, "password", ChildServer.PASSWORD))
                 .path("token")
                 .asText();
     }
 
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    public ChildServer process() {
+        return process;
+    }
+
+    /** The instructor's. */
+    public String token() {
+        return token;
     }
 
     String get(String path) throws IOException, InterruptedException {
@@ -66,11 +58,15 @@ final class RunningJar implements AutoCloseable {
         return send(otherToken, request(path));
     }
 
+    public int status(String path) throws IOException, InterruptedException {
+        return reply(token, request(path)).statusCode();
+    }
+
     JsonNode json(String path) throws IOException, InterruptedException {
         return Json.read(get(path), JsonNode.class);
     }
 
-    JsonNode post(String path, Map<String, ?> body) throws IOException, InterruptedException {
+    public JsonNode post(String path, Map<String, ?> body) throws IOException, InterruptedException {
         return Json.read(
                 send(token, request(path).POST(HttpRequest.BodyPublishers.ofString(Json.write(body)))), JsonNode.class);
     }
@@ -79,9 +75,14 @@ final class RunningJar implements AutoCloseable {
         return HttpRequest.newBuilder(URI.create(address + "/api/v1" + path)).timeout(Duration.ofMinutes(1));
     }
 
-    private String send(String bearer, HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> reply = http.send(
+    private HttpResponse<String> reply(String bearer, HttpRequest.Builder request)
+            throws IOException, InterruptedException {
+        return http.send(
                 request.header("Authorization", "Bearer " + bearer).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    private String send(String bearer, HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<String> reply = reply(bearer, request);
         if (reply.statusCode() != 200) {
             throw new IOException(reply.uri() + ": " + reply.body());
         }
@@ -89,10 +90,10 @@ final class RunningJar implements AutoCloseable {
     }
 
     void simulate(String... options) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(
-                                Stream.of(tool("java"), "-jar", jar.toString(), "simulate", "--server", address),
-                                Stream.of(options))
-                        .toList())
+        List<String> words = new ArrayList<>(List.of(ChildServer.tool("java")));
+        words.addAll(launch.command(List.of("simulate", "--server", address)));
+        words.addAll(List.of(options));
+        ProcessBuilder command = new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.environment().put("PINCHLAB_TOKEN", token);
@@ -103,19 +104,8 @@ final class RunningJar implements AutoCloseable {
         }
     }
 
-    /** What a full collection leaves on its heap. */
-    long liveMegabytes() throws IOException {
-        List<String> histogram = new ProcessBuilder(tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram")
-                .start()
-                .inputReader(UTF_8)
-                .lines()
-                .toList();
-        return Long.parseLong(histogram.get(histogram.size() - 1).replaceAll(".* ", "")) >> 20;
-    }
-
     @Override
     public void close() {
-        process.destroy();
-        process.onExit().join();
+        process.close();
     }
 }

@@ -1,0 +1,78 @@
+package org.pinchlab.internal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.pinchlab.internal.benchmarks.http.Starts;
+import org.pinchlab.internal.benchmarks.http.Storage;
+import org.pinchlab.internal.benchmarks.http.Submissions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the chosen benchmarks, each beside its baseline, and prints one table. See docs/performance.md. */
+@Command(
+        name = "services/benchmarks/run [--no-build]",
+        description = "Measures Pinchlab beside its baselines. `run dashboard [DIR]` measures the dashboard instead.",
+        sortOptions = false)
+public final class Benchmarks implements Callable<Integer> {
+    private enum Word {
+        THROUGHPUT,
+        RUSH,
+        FIRST,
+        START,
+        SQLITE
+    }
+
+    private static final Set<Word> DATABASES = EnumSet.of(Word.SQLITE);
+
+    @Parameters(
+            paramLabel = "WORD",
+            description = "Parts and databases, by default all: throughput, rush, first, start; sqlite.")
+    private List<Word> words = new ArrayList<>();
+
+    @Mixin
+    private Options options = new Options();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        Report report = new Report();
+        try {
+            Submissions.Parts parts =
+                    new Submissions.Parts(wants(Word.THROUGHPUT), wants(Word.RUSH), wants(Word.FIRST));
+            if (parts.any() && wants(Word.SQLITE)) {
+                try (Storage storage = Storage.sqlite()) {
+                    new Submissions(options, storage, report).measure(parts);
+                }
+            }
+            if (wants(Word.START)) {
+                new Starts(options, report).measure();
+            }
+        } finally {
+            report.print();
+        }
+        return 0;
+    }
+
+    /** Naming no part means every part, and likewise for the databases. */
+    private boolean wants(Word word) {
+        return words.contains(word)
+                || words.stream().noneMatch(other -> DATABASES.contains(other) == DATABASES.contains(word));
+    }
+}
