@@ -8,6 +8,9 @@ import java.util.concurrent.Callable;
 import org.pinchlab.internal.benchmarks.http.Starts;
 import org.pinchlab.internal.benchmarks.http.Storage;
 import org.pinchlab.internal.benchmarks.http.Submissions;
+import org.pinchlab.internal.benchmarks.micro.MarkingBenchmark;
+import org.pinchlab.internal.benchmarks.micro.RatingBenchmark;
+import org.pinchlab.internal.benchmarks.micro.TargetingBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +20,8 @@ import picocli.CommandLine.Parameters;
 /** Runs the chosen benchmarks, each beside its baseline, and prints one table. See docs/performance.md. */
 @Command(
         name = "services/benchmarks/run [--no-build]",
-        description = "Measures Pinchlab beside its baselines. `run dashboard [DIR]` measures the dashboard instead.",
+        description =
+                "Measures Pinchlab beside its baselines. `run dashboard [DIR]` measures the dashboard instead, and `run jmh ARGUMENTS` runs JMH itself.",
         sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
     private enum Word {
@@ -25,6 +29,9 @@ public final class Benchmarks implements Callable<Integer> {
         RUSH,
         FIRST,
         START,
+        MARKING,
+        RATING,
+        TARGETING,
         SQLITE
     }
 
@@ -32,7 +39,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "WORD",
-            description = "Parts and databases, by default all: throughput, rush, first, start; sqlite.")
+            description =
+                    "Parts and databases, by default all: throughput, rush, first, start, marking, rating, targeting; sqlite.")
     private List<Word> words = new ArrayList<>();
 
     @Mixin
@@ -63,6 +71,15 @@ public final class Benchmarks implements Callable<Integer> {
             }
             if (wants(Word.START)) {
                 new Starts(options, report).measure();
+            }
+            if (wants(Word.MARKING)) {
+                MarkingBenchmark.measure(report);
+            }
+            if (wants(Word.RATING)) {
+                RatingBenchmark.measure(report);
+            }
+            if (wants(Word.TARGETING)) {
+                TargetingBenchmark.measure(report);
             }
         } finally {
             report.print();

@@ -3,6 +3,8 @@ package org.pinchlab.internal.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -23,13 +25,14 @@ import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.SimulatedAnswers;
 import org.pinchlab.internal.grading.mistake.Concept;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.quantities.Json;
 
 /** What simulated students answer to the exercise that is measured. Several threads may use it. */
 public final class Sheets {
     public static final String EXERCISE = "four-streams";
 
     /** One student's answers by part: all right, and with one mistake. */
-    public record Pair(Map<String, String> right, Map<String, String> wrong) {}
+    public record Pair(Map<String, JsonNode> right, Map<String, JsonNode> wrong) {}
 
     private static final double UNNAMED = 1.0 / 3;
 
@@ -60,10 +63,10 @@ public final class Sheets {
     public Pair of(long variant) {
         Random random = new Random(new SplittableRandom(variant).nextLong());
         SimulatedAnswers answers = SimulatedAnswers.on(scheme, variant, new LocalEngines());
-        Map<String, String> right = sent(answers.right());
+        Map<String, JsonNode> right = sent(answers.right());
         List<Mistake> candidates = new ArrayList<>(random.nextDouble() < UNNAMED ? List.of() : mistakes);
         Collections.shuffle(candidates, random);
-        Map<String, String> wrong = candidates.stream()
+        Map<String, JsonNode> wrong = candidates.stream()
                 .map(mistake -> answers.with(mistake, random).map(this::sent).filter(sheet -> !sheet.equals(right)))
                 .filter(Optional::isPresent)
                 .findFirst()
@@ -72,9 +75,16 @@ public final class Sheets {
         return new Pair(right, wrong);
     }
 
-    private Map<String, String> sent(Map<String, String> sheet) {
-        Map<String, String> kept = new LinkedHashMap<>(sheet);
-        kept.keySet().removeIf(part -> numbersOnly && !(scheme.exercise().part(part) instanceof NumberPart));
-        return kept;
+    /** As the browser sends them: numbers as text, and structures as JSON. */
+    private Map<String, JsonNode> sent(Map<String, String> sheet) {
+        Map<String, JsonNode> sent = new LinkedHashMap<>();
+        sheet.forEach((part, text) -> {
+            if (scheme.exercise().part(part) instanceof NumberPart) {
+                sent.put(part, TextNode.valueOf(text));
+            } else if (!numbersOnly) {
+                sent.put(part, Json.read(text, JsonNode.class));
+            }
+        });
+        return sent;
     }
 }
