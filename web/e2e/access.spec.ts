@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { expectTitle } from "./course-pages";
 import { check, expectAccessible, field, part, PASSWORD, signIn, test } from "./fixtures";
 
 async function expectAccessibleAtBothWidths(page: Page) {
@@ -8,6 +9,14 @@ async function expectAccessibleAtBothWidths(page: Page) {
     await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await expectAccessible(page);
   }
+}
+
+/** As a link in the app does. A reload would throw the compiled axe away, and double the time that it takes. */
+function moveTo(page: Page, address: string) {
+  return page.evaluate((to) => {
+    history.pushState(null, "", to);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, address);
 }
 
 for (const half of [0, 1]) {
@@ -21,9 +30,12 @@ for (const half of [0, 1]) {
     await expect(links.first()).toBeVisible();
     await expectAccessibleAtBothWidths(page);
 
-    const addresses = await links.evaluateAll((all) => all.map((link) => link.getAttribute("href") ?? ""));
-    for (const address of addresses.filter((_, index) => index % 2 === half)) {
-      await page.goto(`${address}?variant=7`);
+    const exercises = await links.evaluateAll((all) =>
+      all.map((link) => ({ address: link.getAttribute("href") ?? "", title: link.textContent })),
+    );
+    for (const { address, title } of exercises.filter((_, index) => index % 2 === half)) {
+      await moveTo(page, `${address}?variant=7`);
+      await expectTitle(page, title);
       const boxes = page.locator(".answer input");
       await boxes.nth(0).fill("1");
       await boxes.nth(1).fill("what?");

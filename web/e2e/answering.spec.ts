@@ -1,11 +1,11 @@
 import { expect } from "@playwright/test";
 import { drawFourStreams } from "./drawing";
-import { check, field, part, signIn, test } from "./fixtures";
+import { check, field, part, signIn, test, testOnJar } from "./fixtures";
 import { CASCADE, drawComposites, paste } from "./paper";
 
 const WARM_UP = "/assignments/warm-up/four-streams";
 
-test("a student is told their mistake, corrects it and gets full marks", async ({ page }) => {
+testOnJar("a student is told their mistake, corrects it and gets full marks", async ({ page }) => {
   const replies: Promise<string>[] = [];
   page.on("response", (reply) => reply.url().includes("/api/") && replies.push(reply.text()));
   await signIn(page, "/");

@@ -1,59 +1,40 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import axe from "axe-core";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { chromium } from "./chromium";
+import { Host, PASSWORD, withJar, type Server } from "./servers";
 
-const JAR = join(import.meta.dirname, "../../services/app/target/pinchlab.jar");
-const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m"];
-export const PASSWORD = "pinch point";
-
-interface Server {
-  address: string;
-  /** Only a server without the demo has one. */
-  setUpLink: string;
-}
+export { PASSWORD };
 
 interface Fixtures {
-  demo: boolean;
-  simulatedClass: boolean;
+  /** The flags of `serve`, for a test that is to have a process of its own. */
+  flags: string[] | undefined;
   server: Server;
   /** Someone else's browser. */
   otherPage: Page;
 }
 
-/** Each test has the real jar to itself, on an empty database, and fails on any script error or blocked resource. */
-const withServer = base.extend<Fixtures>({
-  demo: [true, { option: true }],
-  simulatedClass: [false, { option: true }],
+/** Each test has a server to itself, on an empty database, and fails on any script error or blocked resource. */
+const withServer = base.extend<Fixtures, { host: Host }>({
+  flags: [undefined, { option: true }],
 
-  server: async ({ demo, simulatedClass }, use) => {
-    const flags = demo ? ["--demo", ...(simulatedClass ? [] : ["--no-simulated-class"])] : [];
+  host: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+    async ({}, use) => {
+      const host = new Host();
+      await use(host);
+      await host.end();
+    },
+    { scope: "worker" },
+  ],
+
+  server: async ({ flags, host }, use) => {
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
-    const server = spawn("java", [...QUICK_START, "-jar", JAR, "serve", ...flags, "--port", "0", "--data", data], {
-      env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
-      stdio: ["ignore", "pipe", "inherit"],
-      timeout: 400_000,
-    });
-    const ended = once(server, "exit");
-    const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
     try {
-      const first = String((await lines.next()).value);
-      expect(first).toContain("ready at http://127.0.0.1:");
-      let setUpLink = "";
-      while (!demo && setUpLink === "") {
-        const { value, done } = await lines.next();
-        if (done) throw new Error("The server ended with no set-up link.");
-        setUpLink = /http\S+\/welcome#\S+/.exec(value)?.[0] ?? "";
-      }
-      await use({ address: /http\S+/.exec(first)?.[0] ?? "", setUpLink });
+      await (flags ? withJar(flags, data, use) : host.withDemo(data, use));
     } finally {
-      server.kill();
-      await ended;
       await rm(data, { recursive: true });
     }
   },
@@ -82,12 +63,15 @@ function watch(page: Page, faults: string[]) {
   page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
 }
 
-const withClass = withServer.extend({ simulatedClass: true });
-const withoutDemo = withServer.extend({ demo: false });
+function serving(flags?: string[]) {
+  const tests = flags ? withServer.extend({ flags: [flags, { scope: "test" }] }) : withServer;
+  return chromium === undefined ? tests.skip : tests;
+}
 
-export const test = chromium === undefined ? withServer.skip : withServer;
-export const testWithClass = chromium === undefined ? withClass.skip : withClass;
-export const testFromEmpty = chromium === undefined ? withoutDemo.skip : withoutDemo;
+export const test = serving();
+export const testOnJar = serving(["--demo", "--no-simulated-class"]);
+export const testWithClass = serving(["--demo"]);
+export const testFromEmpty = serving([]);
 
 export async function signIn(page: Page, address?: string, email = "student@example.org") {
   if (address !== undefined) await page.goto(address);

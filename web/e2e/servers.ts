@@ -1,0 +1,84 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+
+const TARGET = join(import.meta.dirname, "../../services/app/target");
+const JAR = join(TARGET, "pinchlab.jar");
+const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m"];
+const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
+export const PASSWORD = "pinch point";
+
+export interface Server {
+  address: string;
+  /** Only a server without the demo has one. */
+  setUpLink: string;
+}
+
+type Use = (server: Server) => Promise<void>;
+
+function java(args: string[], limitMs: number) {
+  const child = spawn("java", [...QUICK_START, ...args], {
+    env: { ...process.env, PINCHLAB_DEMO_PASSWORD: PASSWORD },
+    stdio: ["pipe", "pipe", "inherit"],
+    timeout: limitMs,
+  });
+  const ended = once(child, "exit");
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  async function read(): Promise<string> {
+    const { value, done } = await lines.next();
+    if (done) throw new Error("The server has ended.");
+    return value;
+  }
+  return {
+    read,
+    ask(line: string) {
+      child.stdin.write(`${line}\n`);
+      return read();
+    },
+    async end() {
+      child.kill();
+      await ended;
+    },
+  };
+}
+
+function found(pattern: RegExp, line: string): string {
+  const match = pattern.exec(line);
+  if (!match) throw new Error(`The server said “${line}”, where ${pattern} was expected.`);
+  return match[0];
+}
+
+/** The jar in a process of its own, started as a user would. */
+export async function withJar(flags: string[], data: string, use: Use) {
+  const jar = java(["-jar", JAR, "serve", ...flags, "--port", "0", "--data", data], 400_000);
+  try {
+    const address = found(new RegExp(`(?<=ready at )${ADDRESS.source}`), await jar.read());
+    let setUpLink = "";
+    while (!flags.includes("--demo") && setUpLink === "") {
+      setUpLink = /http\S+\/welcome#\S+/.exec(await jar.read())?.[0] ?? "";
+    }
+    await use({ address, setUpLink });
+  } finally {
+    await jar.end();
+  }
+}
+
+/** One JVM that serves the jar's demo afresh for test after test. It starts when it is first needed. */
+export class Host {
+  private jvm?: ReturnType<typeof java>;
+
+  async withDemo(data: string, use: Use) {
+    const classes = [JAR, join(TARGET, "test-classes")].join(delimiter);
+    const jvm = (this.jvm ??= java(
+      ["-Dvertx.disableDnsResolver=true", "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
+      1_800_000,
+    ));
+    await use({ address: found(ADDRESS, await jvm.ask(data)), setUpLink: "" });
+    found(/^closed$/, await jvm.ask("close"));
+  }
+
+  async end() {
+    await this.jvm?.end();
+  }
+}
