@@ -5,13 +5,15 @@ export class ApiError extends Error {
     message: string,
     /** The path of the request's field that is at fault. */
     readonly field?: string,
+    /** How long the server asks to be left alone. */
+    readonly retryAfterMs?: number,
   ) {
     super(message);
   }
 
   /** Whether the same request may yet succeed. */
   get passing(): boolean {
-    return this.status === 0 || this.status >= 502;
+    return this.status === 0 || this.status === 429 || this.status >= 502;
   }
 }
 
@@ -41,7 +43,13 @@ export async function send<T>(
   }
   if (!response.ok) {
     const { detail, field } = reply as { detail?: string; field?: string };
-    throw new ApiError(response.status, detail ?? `The server answered with error ${response.status}.`, field);
+    const seconds = Number.parseInt(response.headers.get("Retry-After") ?? "");
+    throw new ApiError(
+      response.status,
+      detail ?? `The server answered with error ${response.status}.`,
+      field,
+      Number.isNaN(seconds) ? undefined : 1000 * seconds,
+    );
   }
   return reply as T;
 }

@@ -15,6 +15,8 @@ export interface Weighted {
 export interface Gradebook {
   assignments: (Weighted & { exercises: Weighted[] })[];
   students: MarkedStudent[];
+  /** How many of the students' submissions are stored and not yet marked. */
+  waiting: number;
 }
 
 export interface MarkedStudent extends Member {
@@ -90,6 +92,10 @@ export function saveOverride(
     score,
     comment,
   });
+}
+
+export function fetchSubmission(id: string): Promise<Submission> {
+  return request("GET", route`/submissions/${id}`);
 }
 
 export function fetchSubmissionKey(submission: string): Promise<Solution> {

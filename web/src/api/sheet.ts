@@ -117,6 +117,18 @@ export interface Submission extends Grade {
   receivedAt: string;
   /** Text from this app, but a script may send any JSON. */
   answers: Record<string, unknown>;
+  /** Stored while nothing could mark it, and to be marked later. */
+  pending?: boolean;
+  /** It waited, and then could not be marked. It never counts. */
+  refused?: boolean;
+  /** Says why it is pending or refused. */
+  message?: string;
+}
+
+/** A reply to answers may be a grade alone, as in practice. */
+export function isUnmarked(grade: Grade): grade is Submission {
+  const { pending, refused } = grade as Partial<Submission>;
+  return pending === true || refused === true;
 }
 
 export interface Reading {

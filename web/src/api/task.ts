@@ -1,4 +1,4 @@
-import { ApiError } from "./client";
+import { withResending } from "./patience";
 import { request } from "./session";
 import type { Grade, Reading, Sheet } from "./sheet";
 import type { Solution } from "./solution";
@@ -9,8 +9,6 @@ export interface Task {
   assignment?: string;
   variant?: string;
 }
-
-const RETRY_DELAYS_MS = [500, 2000];
 
 function path({ assignment, exercise, variant }: Task, tail = ""): string {
   const scope = assignment === undefined ? "" : `/assignments/${encodeURIComponent(assignment)}`;
@@ -38,7 +36,7 @@ export function fetchReading(task: Task, part: string, text: string): Promise<Re
 }
 
 /** Sending again is safe: the server stores one submission for one key. */
-export async function submit(task: Task, answers: Record<string, unknown>, idempotencyKey: string): Promise<Grade> {
+export function submit(task: Task, answers: Record<string, unknown>, idempotencyKey: string): Promise<Grade> {
   const headers = { "Idempotency-Key": idempotencyKey };
   const send = () =>
     task.assignment === undefined
@@ -49,13 +47,5 @@ export async function submit(task: Task, answers: Record<string, unknown>, idemp
           headers,
         )
       : request<Grade>("POST", path(task, "/submissions"), { answers }, headers);
-  for (const delay of RETRY_DELAYS_MS) {
-    try {
-      return await send();
-    } catch (error) {
-      if (!(error instanceof ApiError && error.passing)) throw error;
-      await new Promise((resolve) => setTimeout(resolve, delay));
-    }
-  }
-  return send();
+  return withResending(send);
 }

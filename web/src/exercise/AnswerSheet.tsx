@@ -27,7 +27,7 @@ interface Props {
   user: User;
   desk: Desk;
   sheet: Sheet;
-  onStored: () => unknown;
+  onStored: (grade: Grade) => unknown;
   /** The terms may have changed since the sheet was fetched. */
   onRefused?: () => unknown;
 }
@@ -68,10 +68,11 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
     setBusy(true);
     setFailure(undefined);
     try {
-      setMarked({ answers, grade: await desk.submit(toSend(answers, parts), draft.idempotencyKey(answers)) });
+      const grade = await desk.submit(toSend(answers, parts), draft.idempotencyKey(answers));
+      setMarked({ answers, grade });
       draft.confirm(answers);
       // The next attempt must be weighed against the new count.
-      await onStored();
+      await onStored(grade);
     } catch (error) {
       const refused = error instanceof ApiError && (error.status === 403 || error.status === 409);
       setFailure(
@@ -83,10 +84,10 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
     }
   }
 
-  // Feedback that was held back, or a regrade, comes with a later sheet.
+  // Feedback that was held back or had to wait, or a regrade, comes with a later sheet.
   useLayoutEffect(() => {
     if (last && standing) setMarked({ answers: typedIn(last, parts), grade: last });
-  }, [last?.id, last?.score, standing?.terms.feedback]);
+  }, [last?.id, last?.score, last?.pending, standing?.terms.feedback]);
 
   // From the button, the feedback may be a screen away. From a field, it is already in view.
   useLayoutEffect(() => {

@@ -1,9 +1,9 @@
 import type { Standing } from "../api/courses";
-import type { Answers, Part, Submission } from "../api/sheet";
+import type { Answers, Part, PartGrade, Submission } from "../api/sheet";
 import { addressOfSubmission, Link } from "../page/routes";
 import { Markdown } from "../text/Markdown";
 import { clock } from "../text/times";
-import { deduction, isAttempt, isStructure, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
+import { attemptName, deduction, isAttempt, isStructure, ofPart, scoreOf, typedIn, VERDICTS } from "./marks";
 
 interface Props {
   submissions: Submission[];
@@ -22,7 +22,7 @@ export function Attempts({ submissions, parts, standing, onRestore }: Props) {
         return (
           <details key={submission.id}>
             <summary>
-              <strong>{isAttempt(submission) ? scoreOf(submission, parts) : "Not counted"}</strong>
+              <strong>{outcomeOf(submission, parts)}</strong>
               {deduction(submission, parts)}
               {submission.late && " · late"}
               {submission.id === standing?.mark?.submission &&
@@ -30,9 +30,10 @@ export function Attempts({ submissions, parts, standing, onRestore }: Props) {
                 " · this one counts"}{" "}
               <time dateTime={submission.receivedAt}>{clock(submission.receivedAt, standing?.timeZone, "second")}</time>
             </summary>
+            {submission.message !== undefined && <p class="advice">{submission.message}</p>}
             <ul>
               {parts.map((part) => {
-                const grade = ofPart(submission.parts, part);
+                const grade = ofPart(submission.parts, part) ?? keptUnmarked(submission, typed[part.id]);
                 if (!grade || grade.verdict === "unanswered") return null;
                 const { sign, name } = VERDICTS[grade.verdict];
                 return (
@@ -57,6 +58,16 @@ export function Attempts({ submissions, parts, standing, onRestore }: Props) {
       })}
     </section>
   );
+}
+
+function outcomeOf(submission: Submission, parts: Part[]): string {
+  if (submission.pending || submission.refused) return attemptName(submission);
+  return isAttempt(submission) ? scoreOf(submission, parts) : "Not counted";
+}
+
+/** A refused submission has no verdicts, but what was sent is still listed. */
+function keptUnmarked({ refused }: Submission, text = ""): PartGrade | undefined {
+  return refused && text.trim() !== "" ? { verdict: "received", message: "" } : undefined;
 }
 
 function Typed({ part, text }: { part: Part; text: string }) {

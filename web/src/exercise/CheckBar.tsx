@@ -1,10 +1,11 @@
 import type { Ref } from "preact";
 import type { Standing } from "../api/courses";
-import type { Grade, Part } from "../api/sheet";
+import { isUnmarked, type Grade, type Part, type Submission } from "../api/sheet";
 import { attemptsLeft } from "../courses/terms";
 import { Failure } from "../page/Failure";
 import { deduction, isAttempt, scoreOf } from "./marks";
 import { labelsOf } from "./spending";
+import { arrival } from "./waiting";
 
 interface Props {
   button: Ref<HTMLButtonElement>;
@@ -38,7 +39,14 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
         <p class="notice">{closed}</p>
       )}
       <p role="status">
-        {busy ? "Checking…" : grade && <strong>{summary(grade, parts)}</strong>}{" "}
+        {busy
+          ? "Checking…"
+          : grade &&
+            (isUnmarked(grade) ? (
+              <Unmarked submission={grade} zone={standing?.timeZone} />
+            ) : (
+              <strong>{summary(grade, parts)}</strong>
+            ))}{" "}
         {draft && !busy && (
           <span class="muted">
             {draft === "not-kept"
@@ -53,6 +61,19 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
         </p>
       )}
     </div>
+  );
+}
+
+function Unmarked({ submission, zone }: { submission: Submission; zone?: string }) {
+  return submission.pending ? (
+    <>
+      <strong>Your answers are stored, and will be marked.</strong> {arrival(submission, zone)} You can wait here or
+      come back later.
+    </>
+  ) : (
+    <>
+      <strong>These answers were not marked, and do not count.</strong> {submission.message}
+    </>
   );
 }
 

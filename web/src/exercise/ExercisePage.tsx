@@ -1,8 +1,8 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ApiError, messageOf } from "../api/client";
 import { fetchCourses } from "../api/courses";
 import type { User } from "../api/session";
-import type { Sheet } from "../api/sheet";
+import { isUnmarked, type Grade, type Sheet, type Submission } from "../api/sheet";
 import { fetchSheet, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
 import { addressOf, Link, navigate, newVariant } from "../page/routes";
@@ -11,11 +11,13 @@ import { useLoaded } from "../page/useLoaded";
 import { Unavailable } from "../page/Unavailable";
 import { SolutionPanel } from "../solution/SolutionPanel";
 import { AnswerSheet } from "./AnswerSheet";
+import { AwaitedMarks } from "./AwaitedMarks";
 import { deskFor } from "./desk";
 import "./exercise.css";
-import { keep, recall } from "./storage";
+import { forget, keep, recall } from "./storage";
 import { TermsPanel } from "./TermsPanel";
 import { useTurnOfTerms } from "./useTurnOfTerms";
+import { arrival, countingWaiting, including, waitingIn } from "./waiting";
 
 /** Practice goes on with the numbers last shown, to which any draft belongs. */
 async function open(user: User, task: Task): Promise<Sheet> {
@@ -26,6 +28,11 @@ async function open(user: User, task: Task): Promise<Sheet> {
   return sheet;
 }
 
+/** Where the browser notes that answers are waiting, to say so even when the exercise cannot be opened. */
+function waitingNote(user: User, task: Task): string {
+  return ["waiting", user.id, task.assignment ?? "", task.exercise].join("/");
+}
+
 /** A refusal is no failure: it gives the reason why practice is closed, or an assignment not yet open. */
 function asClosure(error: unknown): string {
   if (error instanceof ApiError && error.status === 403) return error.message;
@@ -33,10 +40,24 @@ function asClosure(error: unknown): string {
 }
 
 export function ExercisePage({ user, task: asked }: { user: User; task: Task }) {
-  const { value: sheet, failure, reload } = useLoaded(() => open(user, asked).catch(asClosure));
+  const {
+    value: sheet,
+    failure,
+    reload,
+  } = useLoaded(
+    () => open(user, asked).catch(asClosure),
+    () => true,
+  );
   if (typeof sheet === "string") return <Closed task={asked} reason={sheet} />;
   if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
-  return failure === undefined ? null : (
+  if (failure === undefined) return null;
+  const arrived = recall(waitingNote(user, asked));
+  return typeof arrived === "string" ? (
+    <Unavailable
+      title="Your answers are stored"
+      reason={`${arrived} The exercise cannot be shown just now. It will open here by itself, with your marks once they are ready.`}
+    />
+  ) : (
     <Unavailable title="This exercise did not open" reason={failure} retry={reload} />
   );
 }
@@ -71,7 +92,9 @@ function NewNumbers({ task }: { task: Task }) {
 }
 
 function Exercise({ user, task, opened }: { user: User; task: Task; opened: Sheet }) {
-  const [sheet, setSheet] = useState(opened);
+  const [known, setSheet] = useState(opened);
+  const sheet = countingWaiting(known);
+  const waiting = waitingIn(sheet);
   const [failure, setFailure] = useState<string>();
   const refreshes = useRef(0);
   const desk = deskFor(user, task);
@@ -80,6 +103,21 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
   useLayoutEffect(() => history.replaceState(null, "", addressOf(task)), []);
 
   useTurnOfTerms(sheet.standing?.terms, () => void refresh());
+
+  useEffect(() => {
+    const [newest] = waiting;
+    if (newest) keep(waitingNote(user, task), arrival(newest, sheet.standing?.timeZone));
+    else forget(waitingNote(user, task));
+  }, [waiting[0]?.id]);
+
+  function include(submission: Submission) {
+    // A sheet that is already on its way may be older than this.
+    refreshes.current++;
+    setSheet((last) => including(last, submission));
+    return submission.pending ? undefined : refresh();
+  }
+
+  const stored = (grade: Grade) => (isUnmarked(grade) ? include(grade) : refresh());
 
   function refresh() {
     const round = ++refreshes.current;
@@ -103,7 +141,10 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
         {practice && <NewNumbers task={task} />}
       </div>
       {sheet.standing && <TermsPanel standing={sheet.standing} />}
-      <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={refresh} onRefused={refresh} />
+      <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={stored} onRefused={refresh} />
+      {waiting.map(({ id }) => (
+        <AwaitedMarks key={id} id={id} onSettled={(settled) => void include(settled)} />
+      ))}
       {failure !== undefined && <Failure message={failure} retry={() => void refresh()} />}
       <SolutionPanel load={desk.solution} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
     </article>

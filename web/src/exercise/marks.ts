@@ -64,3 +64,9 @@ export function isReduced({ score, counted }: Grade): boolean {
 export function isAttempt(grade: Grade): boolean {
   return Object.values(grade.parts).some(({ verdict }) => verdict !== "invalid" && verdict !== "unanswered");
 }
+
+export function attemptName({ pending, refused, attempt }: Submission): string {
+  if (pending) return "Waiting to be marked";
+  if (refused) return "Not marked";
+  return attempt === undefined ? "Not counted" : `Attempt ${attempt}`;
+}

@@ -17,3 +17,11 @@ export function keep(key: string, value: unknown): boolean {
     return false;
   }
 }
+
+export function forget(key: string) {
+  try {
+    localStorage.removeItem("pinchlab/" + key);
+  } catch {
+    // Then nothing was kept either.
+  }
+}

@@ -1,10 +1,12 @@
 import { fetchCourses } from "../api/courses";
-import { fetchSubmissionKey, fetchSubmittedSheet, type SubmittedSheet } from "../api/marks";
+import { fetchSubmission, fetchSubmissionKey, fetchSubmittedSheet, type SubmittedSheet } from "../api/marks";
 import type { EditorHelp } from "../api/network";
+import { isPassing } from "../api/patience";
 import type { User } from "../api/session";
-import type { Part } from "../api/sheet";
-import { deduction, isAttempt, isReduced, scoreOf, typedIn } from "../exercise/marks";
+import type { Part, Submission } from "../api/sheet";
+import { attemptName, deduction, isAttempt, isReduced, scoreOf, typedIn } from "../exercise/marks";
 import { Statement } from "../exercise/Statement";
+import { arrival } from "../exercise/waiting";
 import { addressOf, inCourse, Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
@@ -31,9 +33,23 @@ async function open(user: User, id: string): Promise<{ sheet: SubmittedSheet; he
   return { sheet, help: assignments.find((each) => each.id === assignment)?.editorHelp ?? "loads" };
 }
 
+/** While nothing can be marked no problem can be shown either, but it can still be said that the answers are safe. */
+async function asWaiting(id: string, error: unknown): Promise<{ waiting: Submission }> {
+  const waiting = isPassing(error) ? await fetchSubmission(id) : undefined;
+  if (!waiting?.pending) throw error;
+  return { waiting };
+}
+
 /** An attempt as its student saw it, for them and for the staff. */
 export function SubmissionPage({ user, id }: { user: User; id: string }) {
-  const { value, failure, reload } = useLoaded(() => open(user, id));
+  const { value, failure, reload } = useLoaded(
+    () => open(user, id).catch((error: unknown) => asWaiting(id, error)),
+    (found) => "sheet" in found && !found.sheet.submission.pending,
+  );
+  if (value && "waiting" in value) {
+    const reason = `These answers are stored. ${arrival(value.waiting)} They will be shown here once they are marked.`;
+    return <Unavailable title="Waiting to be marked" reason={reason} />;
+  }
   if (value) return <Attempt user={user} {...value} />;
   return failure === undefined ? null : (
     <Unavailable title="This attempt did not open" reason={failure} retry={reload} />
@@ -68,7 +84,7 @@ function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; hel
             {student.name} in {title}
           </Link>
         )}{" "}
-        › {submission.attempt === undefined ? "Not counted" : `Attempt ${submission.attempt}`}
+        › {attemptName(submission)}
       </p>
       <Title text={problem.title} />
       <section class="terms" aria-label="This attempt">
@@ -81,7 +97,11 @@ function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; hel
           </dd>
           <dt>Score</dt>
           <dd>
-            {!isAttempt(submission) ? (
+            {submission.pending ? (
+              "None yet. The answers are stored, and the marks will appear here."
+            ) : submission.refused ? (
+              `None, and it does not count. ${submission.message ?? ""}`
+            ) : !isAttempt(submission) ? (
               "Nothing could be read."
             ) : submission.score === undefined ? (
               "Held back for now."
@@ -99,8 +119,12 @@ function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; hel
               </>
             )}
           </dd>
-          <dt>Feedback then</dt>
-          <dd>{SHOWN[sheet.feedback]}</dd>
+          {!submission.pending && !submission.refused && (
+            <>
+              <dt>Feedback then</dt>
+              <dd>{SHOWN[sheet.feedback]}</dd>
+            </>
+          )}
         </dl>
       </section>
       <div class="exercise">

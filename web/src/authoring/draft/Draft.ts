@@ -125,8 +125,7 @@ export class Draft {
       } catch (error) {
         this.failure = messageOf(error);
         // Once the editor is closed, the next one takes the copy over.
-        if (this.onChange && error instanceof ApiError && (error.passing || error.status === 429))
-          this.saveAfter(RETRY_MS);
+        if (this.onChange && error instanceof ApiError && error.passing) this.saveAfter(RETRY_MS);
       }
       this.onChange?.();
     });

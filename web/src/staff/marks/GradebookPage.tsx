@@ -13,6 +13,7 @@ import { matches } from "../people/people";
 import { columnsOf } from "./columns";
 import "./marks.css";
 import { MarkTable } from "./MarkTable";
+import { WaitingNotice } from "./WaitingNotice";
 
 const EXPORTS: Record<ExportFormat, string> = { csv: "CSV", xlsx: "Excel", canvas: "Canvas", moodle: "Moodle" };
 
@@ -25,13 +26,16 @@ export function GradebookPage() {
         <Exports />
       </div>
       <Loaded load={() => fetchGradebook(id)}>
-        {(gradebook) =>
+        {(gradebook, reload) =>
           gradebook.students.length === 0 ? (
             <p>
               There are no students yet. They are added under <Link to={inCourse(id, "people")}>People</Link>.
             </p>
           ) : (
-            <Marks gradebook={gradebook} />
+            <>
+              {gradebook.waiting > 0 && <WaitingNotice waiting={gradebook.waiting} onReload={reload} />}
+              <Marks gradebook={gradebook} />
+            </>
           )
         }
       </Loaded>

@@ -1,7 +1,7 @@
 import { fetchRecord, type ExerciseRecord } from "../../api/marks";
 import type { Submission } from "../../api/sheet";
 import { deadline } from "../../courses/terms";
-import { isReduced } from "../../exercise/marks";
+import { attemptName, isReduced } from "../../exercise/marks";
 import { Loaded } from "../../page/Loaded";
 import { addressOfSubmission, inCourse, Link } from "../../page/routes";
 import { TextTable } from "../../page/TextTable";
@@ -73,12 +73,12 @@ export function RecordPage({ assignment, student }: { assignment: string; studen
 }
 
 /** Mending an unreadable answer makes another submission of the same attempt. */
-function nameOf({ attempt, receivedAt }: Submission, all: Submission[]): string {
-  if (attempt === undefined) return "Not counted";
-  const mended = all.some(
-    (other) => other.attempt === attempt && Date.parse(other.receivedAt) < Date.parse(receivedAt),
-  );
-  return `Attempt ${attempt}${mended ? ", mended" : ""}`;
+function nameOf(sent: Submission, all: Submission[]): string {
+  const { attempt, receivedAt } = sent;
+  const mended =
+    attempt !== undefined &&
+    all.some((other) => other.attempt === attempt && Date.parse(other.receivedAt) < Date.parse(receivedAt));
+  return `${attemptName(sent)}${mended ? ", mended" : ""}`;
 }
 
 function Work({
@@ -106,8 +106,12 @@ function Work({
           Received: ({ receivedAt }) => clock(receivedAt, timeZone, "second"),
           Points: ({ score }) => inPoints(score),
           "After lateness and hints": (sent) => isReduced(sent) && inPoints(sent.counted),
-          Note: ({ id, late }) =>
-            [late && "late", id === mark?.submission && mark.comment === undefined && "counts"]
+          Note: ({ id, late, refused, message }) =>
+            [
+              late && "late",
+              id === mark?.submission && mark.comment === undefined && "counts",
+              refused && `the student was told: “${message ?? ""}”`,
+            ]
               .filter(Boolean)
               .join(", "),
         }}
