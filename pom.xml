@@ -11,8 +11,10 @@
   <!-- A module may use only those above it. -->
   <modules>
     <module>web</module>
+    <module>services/testbed</module>
     <module>services/quantities</module>
     <module>services/bus</module>
+    <module>services/cluster</module>
     <module>services/targeting</module>
     <module>services/rating</module>
     <module>services/network</module>
@@ -63,6 +65,11 @@
         <groupId>com.github.ben-manes.caffeine</groupId>
         <artifactId>caffeine</artifactId>
         <version>3.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -49,7 +49,7 @@ public final class AnalyticsVerticle extends VerticleBase {
             address("exercise", Scope.class, ExerciseReport.class);
     public static final Address<Scope, Reports> EXERCISES = address("exercises", Scope.class, Reports.class);
     public static final Address<Lookup, PersonalMistakes> OWN = address("own", Lookup.class, PersonalMistakes.class);
-    public static final Topic<Round.Changed> CHANGED = new Topic<>("analytics.changed", Round.Changed.class);
+    public static final Topic<Round.Changed> CHANGED = new Topic<>("tallies.changed", Round.Changed.class);
 
     /** For each exercise of a scope, with the title of its assignment. */
     public record Reports(List<Titled> exercises) {}
@@ -74,7 +74,7 @@ public final class AnalyticsVerticle extends VerticleBase {
     }
 
     private static <Q, R> Address<Q, R> address(String name, Class<Q> request, Class<R> reply) {
-        return Address.once("analytics." + name, request, reply, TIMEOUT);
+        return Address.idempotent("analytics." + name, request, reply, TIMEOUT);
     }
 
     @Override

@@ -11,6 +11,9 @@ import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pinchlab.internal.analytics.mistakes.MistakeCounts;
 import org.pinchlab.internal.analytics.mistakes.Ranking;
 import org.pinchlab.internal.analytics.tally.Round;
@@ -20,19 +23,28 @@ import org.pinchlab.internal.classroom.account.Administration;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.CourseClock;
 import org.pinchlab.internal.classroom.course.Courses;
+import org.pinchlab.internal.classroom.db.PostgresDatabase;
+import org.pinchlab.internal.classroom.db.SqliteFile;
+import org.pinchlab.internal.classroom.db.Storage;
+import org.pinchlab.internal.testbed.DatabaseKind;
 
+@ParameterizedClass
+@EnumSource(DatabaseKind.class)
 class CountingTest {
+    @Parameter
+    DatabaseKind kind;
+
     private static final Scope COURSE = new Scope("c", null, null);
 
-    private Path file;
+    private Storage storage;
 
     /** As the first release left it: one student, who made a mistake at 22:45 UTC and put it right half an hour later. */
     @BeforeEach
     void writeFirstSchema(@TempDir Path directory) {
-        file = directory.resolve("first.db");
-        String url = "jdbc:sqlite:" + file;
-        Flyway.configure().dataSource(url, null, null).target("1").load().migrate();
-        Jdbi.create(url).useHandle(handle -> handle.createScript("""
+        storage = kind.create(directory.resolve("first.db"), SqliteFile::new, PostgresDatabase::new);
+        Flyway.configure().dataSource(storage.source()).target("1").load().migrate();
+        Jdbi.create(storage.source())
+                .useHandle(handle -> handle.createScript("""
                 INSERT INTO account VALUES ('s', 's@example.org', 'S', '', 'unknown', FALSE), ('t', 't@example.org', 'T', '', 'unknown', FALSE);
                 INSERT INTO course VALUES ('c', 'C');
                 INSERT INTO membership VALUES ('s', 'c', 'student'), ('t', 'c', 'instructor');
@@ -56,7 +68,7 @@ class CountingTest {
 
     @Test
     void anOlderDatabaseIsCountedAfterItsUpgrade() {
-        try (Rig rig = new Rig(file)) {
+        try (Rig rig = new Rig(storage)) {
             rig.countWith(1);
 
             assertThat(rig.ask(AnalyticsVerticle.COUNTS, new Lookup(teacher(rig), "a"))
@@ -70,7 +82,7 @@ class CountingTest {
 
     @Test
     void withNoEventAndNoQuestionAChangeIsStillCountedAndAnnounced() throws Exception {
-        try (Rig rig = new Rig(file)) {
+        try (Rig rig = new Rig(storage)) {
             CompletableFuture<Round.Changed> announced = new CompletableFuture<>();
             rig.bus.listen(AnalyticsVerticle.CHANGED, announced::complete).await();
             rig.countWith(1);
@@ -81,7 +93,7 @@ class CountingTest {
 
     @Test
     void hoursFollowTheCoursesClock() {
-        try (Rig rig = new Rig(file)) {
+        try (Rig rig = new Rig(storage)) {
             rig.countWith(1);
             rig.ask(AnalyticsVerticle.WHOLE_RANKING, COURSE);
             assertThat(rig.ask(AnalyticsVerticle.ACTIVITY, COURSE).periods())

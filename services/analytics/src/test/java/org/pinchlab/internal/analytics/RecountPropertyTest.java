@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
-import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.pinchlab.internal.classroom.AssignmentOperations;
 import org.pinchlab.internal.classroom.CourseOperations;
@@ -39,6 +40,9 @@ import org.pinchlab.internal.classroom.course.Enrolment;
 import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.classroom.course.SimulatedStudents;
+import org.pinchlab.internal.classroom.db.PostgresDatabase;
+import org.pinchlab.internal.classroom.db.SqliteFile;
+import org.pinchlab.internal.classroom.db.Storage;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.library.Exercises;
 import org.pinchlab.internal.classroom.library.Versions;
@@ -49,6 +53,7 @@ import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.testbed.DatabaseKind;
 
 /** Whatever happens to a course, and in whatever order, its counts equal a recount. */
 class RecountPropertyTest {
@@ -103,8 +108,10 @@ class RecountPropertyTest {
     record Action(Kind kind, int student, int exercise, int choice) {}
 
     private static final AtomicInteger COURSES = new AtomicInteger();
-    private static Path file;
-    private static Rig rig;
+    private static final Map<DatabaseKind, Storage> STORAGES = new EnumMap<>(DatabaseKind.class);
+
+    private Rig rig;
+    private Storage storage;
 
     private final List<User> students = new ArrayList<>();
     private final Set<Integer> away = new HashSet<>();
@@ -115,12 +122,14 @@ class RecountPropertyTest {
 
     @BeforeContainer
     static void start() throws IOException {
-        file = Files.createTempDirectory(Path.of("target"), "recount").resolve("pinchlab.db");
-        rig = new Rig(file);
+        Path file = Files.createTempDirectory(Path.of("target"), "recount").resolve("pinchlab.db");
+        for (DatabaseKind kind : DatabaseKind.values()) {
+            STORAGES.put(kind, kind.create(file, SqliteFile::new, PostgresDatabase::new));
+        }
     }
 
-    @AfterContainer
-    static void stop() {
+    @AfterProperty
+    void stop() {
         rig.close();
     }
 
@@ -139,7 +148,20 @@ class RecountPropertyTest {
     }
 
     @Property(tries = 20, seed = "6", shrinking = ShrinkingMode.OFF)
-    void countsEqualARecount(@ForAll("histories") List<Action> history) {
+    void countsEqualARecountOnSqlite(@ForAll("histories") List<Action> history) {
+        countsEqualARecount(DatabaseKind.SQLITE, history);
+    }
+
+    @Property(tries = 6, seed = "7", shrinking = ShrinkingMode.OFF)
+    void countsEqualARecountOnPostgresql(@ForAll("histories") List<Action> history) {
+        countsEqualARecount(DatabaseKind.POSTGRESQL, history);
+    }
+
+    private void countsEqualARecount(DatabaseKind kind, List<Action> history) {
+        if (rig == null) {
+            storage = STORAGES.get(kind);
+            rig = new Rig(storage);
+        }
         makeCourse();
         history.forEach(this::act);
         compare();
@@ -221,7 +243,7 @@ class RecountPropertyTest {
             case PRACTISE -> submit(action, null).await();
             case RESTART -> {
                 rig.close();
-                rig = new Rig(file);
+                rig = new Rig(storage);
                 rig.countWith(1);
             }
             case COUNT_WITH -> rig.countWith(action.choice % 3);

@@ -3,7 +3,6 @@ package org.pinchlab.internal.analytics;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.ThreadingModel;
 import io.vertx.core.Vertx;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pinchlab.internal.bus.Address;
@@ -11,6 +10,7 @@ import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.classroom.ClassroomVerticle;
 import org.pinchlab.internal.classroom.account.Accounts;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.db.Storage;
 import org.pinchlab.internal.classroom.regrade.RegradeVerticle;
 import org.pinchlab.internal.classroom.submission.Uncounted;
 import org.pinchlab.internal.grading.service.GradingVerticle;
@@ -26,8 +26,8 @@ final class Rig implements AutoCloseable {
     private final String regrading;
     private final List<String> counting = new ArrayList<>();
 
-    Rig(Path file) {
-        database = Database.open(vertx, file);
+    Rig(Storage storage) {
+        database = Database.open(vertx, storage);
         accounts = new Accounts(vertx, database, false);
         vertx.eventBus().addOutboundInterceptor(delivery -> {
             if (!losingEvents || !delivery.message().address().equals(Uncounted.GRADED.name())) {

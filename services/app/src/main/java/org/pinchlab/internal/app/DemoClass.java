@@ -15,6 +15,7 @@ import org.pinchlab.internal.app.simulation.Paper;
 import org.pinchlab.internal.app.simulation.Pupil;
 import org.pinchlab.internal.app.simulation.Unnamed;
 import org.pinchlab.internal.bus.Bus;
+import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.classroom.CourseOperations;
 import org.pinchlab.internal.classroom.StudyOperations;
 import org.pinchlab.internal.classroom.course.DemoCourse;
@@ -26,6 +27,7 @@ import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.classroom.submission.Uncounted;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.NumberFormat;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -77,6 +79,14 @@ final class DemoClass implements AutoCloseable {
                     }
                 })
                 .await();
+        // In a cluster the graders may start later.
+        while (!closing
+                && bus.request(GradingVerticle.READY, new Ping())
+                                .otherwiseEmpty()
+                                .await()
+                        == null) {
+            LockSupport.parkNanos(QUIET.toNanos());
+        }
         bus.request(CourseOperations.ERASE_SIMULATED, setting.course()).await();
         List<Paper> papers = new ArrayList<>();
         List<Unnamed> unnamed = new ArrayList<>();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import org.pinchlab.InvalidInputException;
 import picocli.CommandLine;
@@ -35,7 +36,7 @@ final class Main {
 
     final Map<String, String> environment;
 
-    private Main(Map<String, String> environment) {
+    Main(Map<String, String> environment) {
         this.environment = environment;
     }
 
@@ -53,8 +54,10 @@ final class Main {
     }
 
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main(environment))
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main(environment));
+        CommandLine chosen =
+                arguments.length == 0 ? null : line.getSubcommands().get(arguments[0]);
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
@@ -64,6 +67,9 @@ final class Main {
                     err.println("pinchlab: " + failure.getMessage());
                     return 1;
                 })
-                .execute(arguments);
+                .execute(
+                        chosen != null && chosen.getCommand() instanceof ConfiguredCommand
+                                ? ConfiguredCommand.completed(chosen.getCommandSpec(), List.of(arguments), environment)
+                                : arguments);
     }
 }

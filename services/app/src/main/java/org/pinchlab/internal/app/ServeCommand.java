@@ -1,16 +1,21 @@
 package org.pinchlab.internal.app;
 
-import java.nio.file.Path;
-import java.util.Optional;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.gateway.HttpSettings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Runs every service in one process.")
-final class ServeCommand extends Subcommand {
+@Command(name = "serve", description = "Runs every service in one process, or some of them as a node of a cluster.")
+final class ServeCommand extends ConfiguredCommand {
     private static final String PASSWORD_VARIABLE = "PINCHLAB_DEMO_PASSWORD";
+    private static final int LONGEST_DRAIN = 300;
 
     @Option(names = "--demo", description = "Makes a course with the included exercises, a student and an instructor.")
     boolean demo;
@@ -27,40 +32,116 @@ final class ServeCommand extends Subcommand {
             description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
     int port = 8080;
 
+    @Option(names = "--behind-proxy", description = "Takes a client's address from the last entry of X-Forwarded-For.")
+    boolean behindProxy;
+
+    @Option(names = "--log-requests", description = "Logs every request, and not only those that fail.")
+    boolean logRequests;
+
+    @Option(names = "--monitor-port", paramLabel = "N", description = "Serves /metrics and /health on this port.")
+    @Nullable
+    Integer monitorPort;
+
     @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where the database is kept. Default: ${DEFAULT-VALUE}.")
-    Path data = Path.of("pinchlab-data");
+            names = "--monitor-host",
+            paramLabel = "ADDRESS",
+            description = "The address for that. Default: ${DEFAULT-VALUE}.")
+    String monitorHost = "127.0.0.1";
+
+    @Option(
+            names = "--drain-seconds",
+            paramLabel = "N",
+            description = "How long to go on serving once told to stop. Default: ${DEFAULT-VALUE}.")
+    int drainSeconds;
+
+    @Option(
+            names = "--roles",
+            paramLabel = "ROLE,...",
+            description =
+                    "In a cluster, what this node runs: gateway, classroom, analytics, grading, and the engines (targeting, rating, network, exergy). Default: ${DEFAULT-VALUE}.")
+    String roles = "all";
+
+    @Mixin
+    ClusterOptions cluster = new ClusterOptions();
+
+    static int port(String flag, int port, int least) {
+        if (port < least || port > 65_535) {
+            throw new InvalidInputException(flag, "must be from " + least + " to 65535");
+        }
+        return port;
+    }
 
     @Override
     public Integer call() throws InterruptedException {
-        if (port < 0 || port > 65_535) {
-            throw new InvalidInputException("--port", "must be from 0 to 65535");
-        }
-        Optional<String> chosen =
-                Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)).filter(text -> !text.isEmpty());
-        String password = chosen.orElseGet(() -> Stored.randomText(8));
-        Server server = Server.start(host, port, data, demo ? password : null);
+        NodeSettings settings = settings();
+        Server server = Server.start(settings);
         if (demo) {
             server.settleDemoClass(!noSimulatedClass);
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        greet(settings, server);
+        Thread.currentThread().join();
+        return 0;
+    }
 
-        String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/";
-        out().println("Pinchlab is ready at " + address);
-        if (demo) {
+    NodeSettings settings() {
+        Set<NodeRole> chosen = roles();
+        boolean stores = chosen.stream().anyMatch(NodeRole::needsDatabase);
+        if (cluster.isWanted() && stores && database == null) {
+            throw new InvalidInputException(
+                    "--database",
+                    "is missing. A cluster cannot run on SQLite, whose file and locks belong to one machine:"
+                            + " its nodes would count attempts apart. Give a PostgreSQL database");
+        }
+        if (!cluster.isWanted() && !chosen.equals(NodeRole.ALL)) {
+            throw new InvalidInputException(
+                    "--roles", "leaves some out, so this node needs a cluster. Give --members or --members-dns");
+        }
+        if (drainSeconds < 0 || drainSeconds > LONGEST_DRAIN) {
+            throw new InvalidInputException("--drain-seconds", "must be from 0 to " + LONGEST_DRAIN);
+        }
+        return new NodeSettings(
+                chosen,
+                new HttpSettings(host, port("--port", port, 0), behindProxy, logRequests),
+                stores ? writableStorage() : null,
+                cluster.isWanted() ? cluster.settings() : null,
+                monitorPort == null
+                        ? null
+                        : InetSocketAddress.createUnresolved(monitorHost, port("--monitor-port", monitorPort, 1)),
+                demo ? setting(PASSWORD_VARIABLE).orElseGet(() -> Stored.randomText(8)) : null,
+                Duration.ofSeconds(drainSeconds));
+    }
+
+    private Set<NodeRole> roles() {
+        try {
+            return NodeRole.parse(roles);
+        } catch (InvalidInputException e) {
+            throw e.under("--roles");
+        }
+    }
+
+    private void greet(NodeSettings settings, Server server) {
+        String address = settings.has(NodeRole.GATEWAY)
+                ? "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/"
+                : "/";
+        out().println(
+                        settings.has(NodeRole.GATEWAY)
+                                ? "Pinchlab is ready at " + address
+                                : "Pinchlab is ready, as " + roles + ".");
+        if (demo && settings.has(NodeRole.CLASSROOM)) {
             out().println("Sign in as " + DemoCourse.STUDENT + " or " + DemoCourse.INSTRUCTOR);
             out().println(
-                            chosen.isPresent()
+                            setting(PASSWORD_VARIABLE).isPresent()
                                     ? "The password is the one in " + PASSWORD_VARIABLE + "."
-                                    : "Password: " + password);
+                                    : "Password: " + settings.demoPassword());
         }
         server.setupLink()
                 .ifPresent(link -> out().println("Set up the administrator with this link, which works once: " + address
                         + "welcome#" + link.token()));
-        out().println("The data is in " + data.toAbsolutePath().normalize() + ". Stop with Ctrl+C.");
-        Thread.currentThread().join();
-        return 0;
+        if (settings.storage() != null) {
+            out().print("The data is in "
+                    + (database == null ? data.toAbsolutePath().normalize() : settings.storage()) + ". ");
+        }
+        out().println("Stop with Ctrl+C.");
     }
 }

@@ -1,18 +1,23 @@
 package org.pinchlab.internal.app;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vertx.core.Deployable;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.ThreadingModel;
 import io.vertx.core.Vertx;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.vertx.ext.web.Router;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.analytics.AnalyticsVerticle;
@@ -22,110 +27,178 @@ import org.pinchlab.internal.classroom.account.Accounts;
 import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.db.Schema;
+import org.pinchlab.internal.classroom.db.SqliteFile;
 import org.pinchlab.internal.classroom.regrade.RegradeVerticle;
+import org.pinchlab.internal.classroom.submission.WaitingVerticle;
+import org.pinchlab.internal.cluster.Cluster;
 import org.pinchlab.internal.exergy.ExergyVerticle;
 import org.pinchlab.internal.gateway.GatewayVerticle;
+import org.pinchlab.internal.gateway.Health;
+import org.pinchlab.internal.gateway.HttpSettings;
+import org.pinchlab.internal.gateway.RequestLog;
 import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.rating.RatingVerticle;
 import org.pinchlab.internal.targeting.TargetingVerticle;
 
-/** Every service in one process, on one event bus. Starting and closing block. */
+/** The services that one process runs, on one event bus. Starting and closing block. */
 final class Server implements AutoCloseable {
-    static final String DATABASE = "pinchlab.db";
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    private final NodeSettings settings;
+    private final Vertx vertx;
+    private final Bus bus;
+    private final Optional<Cluster> cluster;
+    private final Health health;
+    private final Optional<Metrics> metrics;
     private final Deque<Runnable> closers = new ArrayDeque<>();
-    private int port;
-    private List<String> routes = List.of();
+    private @Nullable GatewayVerticle gateway;
+    private @Nullable Database database;
     private Optional<Links.Link> setupLink = Optional.empty();
 
-    private Consumer<Boolean> demoClass = wanted -> {};
+    private Server(NodeSettings settings) {
+        this.settings = settings;
+        this.cluster = Optional.ofNullable(settings.cluster()).map(Cluster::join);
+        this.vertx = cluster.map(Cluster::vertx).orElseGet(Vertx::vertx);
+        this.bus = cluster.map(Cluster::bus).orElseGet(() -> new Bus(vertx));
+        this.health = new Health(bus, settings.has(NodeRole.GATEWAY));
+        this.metrics = Optional.ofNullable(settings.monitor()).map(address -> new Metrics(bus));
+        closers.push(() -> vertx.close().await());
+    }
 
-    private Server() {}
-
-    /** With a {@code demoPassword}, the demo course is installed and its accounts can sign in. */
+    /** Every service, on SQLite. */
     static Server start(String host, int port, Path data, @Nullable String demoPassword) {
-        Server server = new Server();
+        return start(new NodeSettings(
+                NodeRole.ALL,
+                new HttpSettings(host, port, false, false),
+                SqliteFile.in(data),
+                null,
+                null,
+                demoPassword,
+                Duration.ZERO));
+    }
+
+    static Server start(NodeSettings settings) {
+        // Migrating and starting Vert.x each take about a second of one core.
+        CompletableFuture<Void> migrated = CompletableFuture.runAsync(
+                () -> Optional.ofNullable(settings.storage()).ifPresent(Schema::migrate));
+        Server server = new Server(settings);
         try {
-            server.wire(host, port, data, demoPassword);
+            server.wire(migrated);
         } catch (Throwable e) {
-            server.close();
+            server.stopServices();
+            migrated.exceptionally(too -> null).join();
             throw e;
         }
         return server;
     }
 
-    private void wire(String host, int wantedPort, Path data, @Nullable String demoPassword) {
-        Vertx vertx = Vertx.vertx();
-        closers.push(() -> vertx.close().await());
-        Bus bus = new Bus(vertx);
-        Database database = Database.open(vertx, directory(data).resolve(DATABASE));
-        closers.push(database::close);
-        Accounts accounts = new Accounts(vertx, database, demoPassword != null);
-        closers.push(accounts::close);
-
-        DeploymentOptions worker = new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER);
-        for (Deployable calculating : List.of(
-                new TargetingVerticle(bus),
-                new RatingVerticle(bus),
-                new NetworkVerticle(bus),
-                new ExergyVerticle(bus),
-                new GradingVerticle(bus),
-                new AuthoringVerticle(bus))) {
-            vertx.deployVerticle(calculating, worker).await();
-        }
+    private void wire(CompletableFuture<Void> migrated) {
+        metrics.ifPresent(this::monitor);
+        calculate();
         // The port is taken first: a second start by mistake must not reset the running server's demo password.
-        GatewayVerticle gateway = new GatewayVerticle(bus, IncludedExercises::starters, host, wantedPort);
-        String deployment = vertx.deployVerticle(gateway)
-                .recover(cause -> Future.failedFuture(new InvalidInputException(
-                        "", "cannot listen on %s port %d: %s".formatted(host, wantedPort, cause.getMessage()))))
+        Optional<String> listening = settings.has(NodeRole.GATEWAY) ? Optional.of(listen()) : Optional.empty();
+        Future.fromCompletionStage(migrated)
+                .recover(wrapped -> Future.failedFuture(wrapped.getCause()))
                 .await();
-        closers.push(() -> vertx.undeploy(deployment).await());
-        port = gateway.port();
-        routes = gateway.routes();
-        if (demoPassword != null) {
-            DemoCourse.install(database, IncludedExercises.all(), demoPassword).await();
-        } else {
-            setupLink = database.write(Links::forSetup).await();
+        if (settings.storage() != null) {
+            store(new Database(vertx, settings.storage()));
         }
-        vertx.deployVerticle(new ClassroomVerticle(bus, database, accounts)).await();
-        String counting =
-                vertx.deployVerticle(new AnalyticsVerticle(bus, database)).await();
-        closers.push(() -> vertx.undeploy(counting).await());
-        String regrading =
-                vertx.deployVerticle(new RegradeVerticle(bus, database)).await();
-        closers.push(() -> vertx.undeploy(regrading).await());
-        demoClass = wanted -> {
-            if (wanted) {
-                closers.push(new DemoClass(bus, database)::close);
-            } else {
-                database.write(DemoCourse::endSimulation).await();
-            }
-        };
+        cluster.ifPresent(member -> {
+            member.offer();
+            closers.push(() -> member.withdraw(PATIENCE));
+        });
+        listening.ifPresent(this::undeployOnClose);
+        health.started();
     }
 
-    private static Path directory(Path data) {
-        try {
-            if (!Files.isDirectory(data)) {
-                Files.createDirectories(data);
+    private void monitor(Metrics figures) {
+        InetSocketAddress address = requireNonNull(settings.monitor());
+        closers.push(figures::close);
+        cluster.ifPresent(figures::watch);
+        Router router = Router.router(vertx);
+        router.get("/metrics").handler(figures::serve);
+        health.mount(router);
+        listening(
+                vertx.createHttpServer().requestHandler(router).listen(address.getPort(), address.getHostString()),
+                address.getHostString(),
+                address.getPort());
+    }
+
+    private void calculate() {
+        DeploymentOptions worker = new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER);
+        settings.roles().stream()
+                .<Deployable>flatMap(role -> switch (role) {
+                    case TARGETING -> Stream.of(new TargetingVerticle(bus));
+                    case RATING -> Stream.of(new RatingVerticle(bus));
+                    case NETWORK -> Stream.of(new NetworkVerticle(bus));
+                    case EXERGY -> Stream.of(new ExergyVerticle(bus));
+                    case GRADING -> Stream.of(new GradingVerticle(bus), new AuthoringVerticle(bus));
+                    case GATEWAY, CLASSROOM, ANALYTICS -> Stream.empty();
+                })
+                .forEach(verticle -> vertx.deployVerticle(verticle, worker).await());
+    }
+
+    private String listen() {
+        HttpSettings http = settings.http();
+        RequestLog.Observer observer =
+                metrics.<RequestLog.Observer>map(figures -> figures::request).orElse((route, status, nanos) -> {});
+        gateway = new GatewayVerticle(bus, IncludedExercises::starters, http, health, observer);
+        return listening(vertx.deployVerticle(gateway), http.host(), http.port());
+    }
+
+    private static <T> T listening(Future<T> started, String host, int port) {
+        return started.recover(cause -> Future.failedFuture(new InvalidInputException(
+                        "", "cannot listen on %s port %d: %s".formatted(host, port, cause.getMessage()))))
+                .await();
+    }
+
+    private void store(Database opened) {
+        database = opened;
+        closers.push(opened::close);
+        metrics.ifPresent(figures -> figures.watch(opened));
+        if (settings.has(NodeRole.CLASSROOM)) {
+            String demoPassword = settings.demoPassword();
+            Accounts accounts = new Accounts(vertx, opened, demoPassword != null);
+            closers.push(accounts::close);
+            if (demoPassword != null) {
+                DemoCourse.install(opened, IncludedExercises.all(), demoPassword)
+                        .await();
+            } else {
+                setupLink = opened.write(Links::forSetup).await();
             }
-        } catch (IOException e) {
-            throw new InvalidInputException("--data", data + " is not a folder and cannot be made one");
+            vertx.deployVerticle(new ClassroomVerticle(bus, opened, accounts)).await();
+            undeployOnClose(
+                    vertx.deployVerticle(new RegradeVerticle(bus, opened)).await());
+            undeployOnClose(
+                    vertx.deployVerticle(new WaitingVerticle(bus, opened)).await());
         }
-        if (!Files.isWritable(data)) {
-            throw new InvalidInputException("--data", data + " cannot be written to");
+        if (settings.has(NodeRole.ANALYTICS)) {
+            undeployOnClose(
+                    vertx.deployVerticle(new AnalyticsVerticle(bus, opened)).await());
         }
-        return data;
+    }
+
+    private void undeployOnClose(String deployment) {
+        closers.push(() -> vertx.undeploy(deployment).await());
     }
 
     /** Sets a new demo's simulated class to work and returns at once, or leaves it out for good. */
     void settleDemoClass(boolean wanted) {
-        demoClass.accept(wanted);
+        if (database == null || !settings.has(NodeRole.CLASSROOM)) {
+            return;
+        }
+        if (wanted) {
+            closers.push(new DemoClass(bus, database)::close);
+        } else {
+            database.write(DemoCourse::endSimulation).await();
+        }
     }
 
     List<String> routes() {
-        return routes;
+        return requireNonNull(gateway).routes();
     }
 
     /** For a server with no demo and no administrator yet. */
@@ -134,12 +207,21 @@ final class Server implements AutoCloseable {
     }
 
     int port() {
-        return port;
+        return requireNonNull(gateway).port();
     }
 
-    /** Lets the requests under way finish, then closes the database. */
+    /** Gives a load balancer time to notice, lets the requests under way finish, and then closes the database. */
     @Override
     public void close() {
+        health.stopping();
+        long end = System.nanoTime() + settings.drain().toNanos();
+        while (end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(end - System.nanoTime());
+        }
+        stopServices();
+    }
+
+    private void stopServices() {
         while (!closers.isEmpty()) {
             closers.pop().run();
         }

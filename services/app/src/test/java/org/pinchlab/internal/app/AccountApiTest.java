@@ -8,9 +8,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pinchlab.internal.quantities.Json;
@@ -43,7 +41,11 @@ class AccountApiTest {
                         "/links/use",
                         Json.write(Map.of(
                                 "token",
-                                SCHOOL.server.setupLink().orElseThrow().token(),
+                                SCHOOL.site
+                                        .classroom()
+                                        .setupLink()
+                                        .orElseThrow()
+                                        .token(),
                                 "email",
                                 "second@example.org",
                                 "name",
@@ -90,9 +92,9 @@ class AccountApiTest {
         School.Person teacher = SCHOOL.enrol(SCHOOL.course(), "instructor");
         StringWriter out = new StringWriter();
         PrintWriter both = new PrintWriter(out, true);
-        assertThat(Main.run(both, both, "reset-password", "nobody@example.org", "--data", SCHOOL.data.toString()))
+        assertThat(Main.run(both, both, "reset-password", "nobody@example.org", SCHOOL.site.storageFlag()))
                 .isEqualTo(1);
-        assertThat(Main.run(both, both, "reset-password", teacher.email(), "--data", SCHOOL.data.toString()))
+        assertThat(Main.run(both, both, "reset-password", teacher.email(), SCHOOL.site.storageFlag()))
                 .isZero();
         assertThat(out.toString()).contains("there is no account “nobody@example.org”");
         SCHOOL.useLink(out.toString().strip().replaceAll("(?s).*#", ""), NEW_PASSWORD)
@@ -307,31 +309,16 @@ class AccountApiTest {
                 .contains(traces)
                 .contains("987654.321", "laptop");
         assertThat(SCHOOL.administrator.get(data).text()).contains(traces).doesNotContain("987654.321");
-        assertThat(everyRow()).contains(traces);
+        assertThat(SCHOOL.site.everyRow()).contains(traces);
 
         String second = SCHOOL.course();
         add(SCHOOL.administrator, second, student.email(), "student");
         SCHOOL.administrator.delete(data).ok();
-        assertThat(everyRow()).doesNotContain("123456.789", "987654.321", "Was ill", "Oral exam");
+        assertThat(SCHOOL.site.everyRow()).doesNotContain("123456.789", "987654.321", "Was ill", "Oral exam");
         assertThat(student.client().get("/courses").ok().get("courses")).hasSize(1);
 
         SCHOOL.administrator.delete(second + "/members/" + student.id()).ok();
         SCHOOL.administrator.delete("/accounts/" + student.id()).ok();
-        assertThat(everyRow()).doesNotContain(traces);
-    }
-
-    private static String everyRow() {
-        return Jdbi.create("jdbc:sqlite:" + SCHOOL.data.resolve(Server.DATABASE))
-                .withHandle(
-                        handle -> handle
-                                .select("SELECT name FROM sqlite_master WHERE type = 'table'")
-                                .mapTo(String.class)
-                                .list()
-                                .stream()
-                                .map(table -> handle.select("SELECT * FROM " + table)
-                                        .mapToMap()
-                                        .list()
-                                        .toString())
-                                .collect(Collectors.joining()));
+        assertThat(SCHOOL.site.everyRow()).doesNotContain(traces);
     }
 }

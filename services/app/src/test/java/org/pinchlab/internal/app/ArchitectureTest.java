@@ -29,10 +29,12 @@ import org.pinchlab.targeting.Targeting;
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/testbed/"))
             .importPackages("org.pinchlab");
     private static final List<String> MODULES = List.of(
             "quantities",
             "bus",
+            "cluster",
             "targeting",
             "rating",
             "network",

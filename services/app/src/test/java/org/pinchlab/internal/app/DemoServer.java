@@ -2,7 +2,6 @@ package org.pinchlab.internal.app;
 
 import io.vertx.core.Vertx;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -12,7 +11,7 @@ import org.pinchlab.internal.classroom.course.DemoCourse;
 /** The demo course on an empty database, for the tests of one class. */
 final class DemoServer implements BeforeAllCallback, AfterAllCallback {
     private Vertx vertx;
-    private Server server;
+    Site site;
     Path data;
     Client stranger;
     Client student;
@@ -20,7 +19,8 @@ final class DemoServer implements BeforeAllCallback, AfterAllCallback {
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        data = Files.createTempDirectory(Path.of("target"), "data");
+        site = new Site();
+        data = site.data;
         vertx = Vertx.vertx();
         start(Client.PASSWORD);
         student = stranger.as(DemoCourse.STUDENT);
@@ -28,29 +28,29 @@ final class DemoServer implements BeforeAllCallback, AfterAllCallback {
     }
 
     private void start(String demoPassword) {
-        server = Server.start("127.0.0.1", 0, data, demoPassword);
-        stranger = Client.of(vertx, server.port());
+        site.start(demoPassword);
+        stranger = Client.of(vertx, site.gateway().port());
     }
 
     /** The clients keep their sessions. With no password, the demo is off. */
     void restart(String demoPassword) {
-        server.close();
+        site.close();
         start(demoPassword);
         student = new Client(stranger.http(), student.headers());
         instructor = new Client(stranger.http(), instructor.headers());
     }
 
     void startClass() {
-        server.settleDemoClass(true);
+        site.classroom().settleDemoClass(true);
     }
 
     int port() {
-        return server.port();
+        return site.gateway().port();
     }
 
     @Override
     public void afterAll(ExtensionContext context) {
         vertx.close().await();
-        server.close();
+        site.close();
     }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.db.SqliteFile;
 import org.pinchlab.internal.quantities.Json;
 
 /** Kills the real jar, with no chance to clean up, while submissions pour in. */
@@ -117,7 +118,7 @@ class KillIT {
     }
 
     private int count(String rows) {
-        return Jdbi.create("jdbc:sqlite:" + data.resolve(Server.DATABASE))
+        return Jdbi.create("jdbc:sqlite:" + SqliteFile.in(data))
                 .withHandle(handle -> Sql.number(handle, "SELECT COUNT(*) FROM " + rows));
     }
 

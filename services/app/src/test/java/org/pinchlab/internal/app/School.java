@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.Vertx;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,21 +37,22 @@ final class School implements BeforeAllCallback, AfterAllCallback {
     private final AtomicInteger people = new AtomicInteger();
     private Vertx vertx;
     Server server;
-    Path data;
+    Site site;
     Client stranger;
     Client administrator;
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        data = Files.createTempDirectory(Path.of("target"), "data");
+        site = new Site();
         vertx = Vertx.vertx();
-        server = Server.start("127.0.0.1", 0, data, null);
+        site.start(null);
+        server = site.gateway();
         stranger = Client.of(vertx, server.port());
         administrator = stranger.in(stranger.post(
                 "/links/use",
                 Json.write(Map.of(
                         "token",
-                        server.setupLink().orElseThrow().token(),
+                        site.classroom().setupLink().orElseThrow().token(),
                         "email",
                         "admin@example.org",
                         "name",
@@ -128,6 +127,6 @@ final class School implements BeforeAllCallback, AfterAllCallback {
     @Override
     public void afterAll(ExtensionContext context) {
         vertx.close().await();
-        server.close();
+        site.close();
     }
 }

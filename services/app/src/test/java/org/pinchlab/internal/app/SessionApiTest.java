@@ -113,8 +113,8 @@ class SessionApiTest {
                 .ok()
                 .get("token")
                 .asText();
-        StringBuilder stored = new StringBuilder();
-        for (String name : List.of("pinchlab.db", "pinchlab.db-wal")) {
+        StringBuilder stored = new StringBuilder(SERVER.site.everyRow());
+        for (String name : Site.CLUSTERED ? List.<String>of() : List.of("pinchlab.db", "pinchlab.db-wal")) {
             stored.append(Files.readString(SERVER.data.resolve(name), java.nio.charset.StandardCharsets.ISO_8859_1));
         }
         assertThat(stored).contains("$argon2id$").doesNotContain(Client.PASSWORD, token);

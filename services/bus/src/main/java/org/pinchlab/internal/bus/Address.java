@@ -24,6 +24,16 @@ public record Address<Q, R>(String name, Class<Q> request, Class<R> reply, Durat
         return new Address<>(name, request, reply, timeout, true);
     }
 
+    /** What comes before the dot. A node takes all of a service's addresses, or none. */
+    public String service() {
+        return service(name);
+    }
+
+    public static String service(String name) {
+        int dot = name.indexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
     public static <Q, R> Address<Q, R> once(String name, Class<Q> request, Class<R> reply, Duration timeout) {
         return new Address<>(name, request, reply, timeout, false);
     }

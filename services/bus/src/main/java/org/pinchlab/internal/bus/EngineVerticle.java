@@ -2,13 +2,14 @@ package org.pinchlab.internal.bus;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.WorkerExecutor;
 import java.util.ArrayList;
 import java.util.List;
 import org.pinchlab.internal.quantities.Calculation;
 
 /** Serves an engine's calculations on the bus, singly and in batches. Deploy it as a worker. */
 public abstract class EngineVerticle extends VerticleBase {
+    private static final int LAB_QUEUE = 256;
+
     private final Bus bus;
     private final List<Calculation<?, ?>> calculations;
 
@@ -21,15 +22,14 @@ public abstract class EngineVerticle extends VerticleBase {
     public Future<?> start() {
         String engine = calculations.get(0).engine();
         // Single requests come from the lab and can be long. They have threads of their own, so marking never waits.
-        WorkerExecutor lab = vertx.createSharedWorkerExecutor(
-                engine + "-lab", Math.max(2, Runtime.getRuntime().availableProcessors() / 2));
+        BoundedWorkers lab = BoundedWorkers.forLab(vertx, engine + "-lab", LAB_QUEUE);
         List<Future<Void>> served = new ArrayList<>();
         served.add(bus.answer(Batch.at(engine), batch -> batch.solvedBy(calculations)));
         calculations.forEach(calculation -> served.add(serve(calculation, lab)));
         return Future.all(served);
     }
 
-    private <Q extends Record, R extends Record> Future<Void> serve(Calculation<Q, R> calculation, WorkerExecutor lab) {
-        return bus.serve(Address.of(calculation), input -> lab.executeBlocking(() -> calculation.solve(input), false));
+    private <Q extends Record, R extends Record> Future<Void> serve(Calculation<Q, R> calculation, BoundedWorkers lab) {
+        return bus.serve(Address.of(calculation), input -> lab.run(() -> calculation.solve(input)));
     }
 }

@@ -1,5 +1,6 @@
 package org.pinchlab.internal.bus;
 
+import java.util.Objects;
 import org.pinchlab.InvalidInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +35,7 @@ public record Refusal(Reason reason, String field, String message, long retryAft
         if (failure instanceof InvalidInputException invalid) {
             return new Refusal(Reason.INVALID, invalid.field(), invalid.reason(), 0);
         }
-        LOG.error("Unexpected failure", failure);
+        LOG.error("Unexpected failure, request={}", Objects.requireNonNullElse(RequestId.current(), "none"), failure);
         return new Refusal(Reason.FAILED, "", "The server failed unexpectedly. The cause is in its log.", 0);
     }
 

@@ -3,13 +3,15 @@ package org.pinchlab.internal.bus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import io.vertx.core.ThreadingModel;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -78,20 +80,55 @@ class BusTest {
     }
 
     @Test
-    void theWireCarriesOwnRecordsAndNothingElse() {
-        RecordCodec codec = new RecordCodec();
-        Buffer wire = Buffer.buffer("xy");
-        codec.encodeToWire(wire, NOTE);
-        assertThat(wire.toString()).contains("\"not-found\"");
-        assertThat(codec.decodeFromWire(2, wire)).isEqualTo(NOTE);
-
-        Buffer foreign = Buffer.buffer();
-        codec.encodeToWire(foreign, new ArrayList<String>());
-        assertThatThrownBy(() -> codec.decodeFromWire(0, foreign)).hasMessageContaining("Not a message type");
+    void aRequestsIdFollowsItToTheService() {
+        bus.answer(RETRIED, note -> new Note(RequestId.current(), note.reason()))
+                .await();
+        bus.serve(ONCE, note -> {
+                    RequestId.set("r1");
+                    return vertx.timer(1).compose(waited -> bus.request(RETRIED, note));
+                })
+                .await();
+        assertThat(bus.request(ONCE, NOTE).await().text()).isEqualTo("r1");
+        assertThat(bus.request(RETRIED, NOTE).await().text()).isNull();
     }
 
     @Test
-    void aBatchKeepsEachItemsTypeOnTheWireAndOneBadItemFailsAlone() {
+    void workThatNobodyWaitsForIsDropped() {
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        List<String> worked = new CopyOnWriteArrayList<>();
+        vertx.deployVerticle(
+                        context -> bus.answer(ONCE, note -> {
+                            released.join();
+                            worked.add(note.text());
+                            return note;
+                        }),
+                        new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER))
+                .await();
+        Future.join(bus.request(ONCE, NOTE), bus.request(ONCE, new Note("given up", NOTE.reason())))
+                .otherwiseEmpty()
+                .await();
+        released.complete(null);
+        bus.requestHere(ONCE.name(), new Note("next", NOTE.reason()), Duration.ofMinutes(1))
+                .await();
+        assertThat(worked).contains("next").doesNotContain("given up");
+    }
+
+    @Test
+    void aFullQueueTurnsWorkAwayAtOnce() {
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        try (BoundedWorkers workers = new BoundedWorkers(vertx, "test", 1, 1)) {
+            workers.run(released::join);
+            Future<String> queued = workers.run(() -> "done");
+            assertThatThrownBy(workers.run(() -> "too many")::await)
+                    .hasMessageContaining("busy")
+                    .matches(RefusedException::isPassing);
+            released.complete(null);
+            assertThat(queued.await()).isEqualTo("done");
+        }
+    }
+
+    @Test
+    void oneBadItemOfABatchFailsAlone() {
         Calculation<Note, Ping> calculation = new Calculation<>("notes", "read", Note.class, Ping.class, note -> {
             if (note.text().isEmpty()) {
                 throw new InvalidInputException("text", "is empty");
@@ -102,10 +139,5 @@ class BusTest {
         Batch solved = asked.solvedBy(List.of(calculation));
         assertThat(solved.items())
                 .containsExactly(new Ping(), new Refusal(Refusal.Reason.INVALID, "text", "is empty", 0));
-        for (Batch batch : List.of(asked, solved, new Batch(List.of()))) {
-            Buffer wire = Buffer.buffer();
-            new RecordCodec().encodeToWire(wire, batch);
-            assertThat(new RecordCodec().decodeFromWire(0, wire)).isEqualTo(batch);
-        }
     }
 }

@@ -17,9 +17,13 @@ public final class ClassroomVerticle extends VerticleBase {
 
     @Override
     public Future<?> start() {
-        return Future.all(
-                Stream.of(AccountOperations.ALL, StudyOperations.ALL, CourseOperations.ALL, AssignmentOperations.ALL)
+        return Future.all(Stream.of(
+                                AccountOperations.ALL,
+                                StudyOperations.ALL,
+                                CourseOperations.ALL,
+                                AssignmentOperations.ALL)
                         .map(operations -> operations.serve(parts))
-                        .toList());
+                        .toList())
+                .compose(served -> parts.accounts().shareLimits(parts.bus()));
     }
 }

@@ -28,7 +28,9 @@ final class Operations {
     }
 
     <Q, R> Address<Q, R> read(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> query) {
-        return add(name, request, reply, (parts, asked) -> parts.database.read(handle -> query.apply(handle, asked)));
+        return add(
+                Address.idempotent(area + "." + name, request, reply, TIMEOUT),
+                (parts, asked) -> parts.database.read(handle -> query.apply(handle, asked)));
     }
 
     <Q, R> Address<Q, R> write(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> change) {
@@ -36,7 +38,10 @@ final class Operations {
     }
 
     <Q, R> Address<Q, R> add(String name, Class<Q> request, Class<R> reply, BiFunction<Parts, Q, Future<R>> handler) {
-        Address<Q, R> address = Address.once(area + "." + name, request, reply, TIMEOUT);
+        return add(Address.once(area + "." + name, request, reply, TIMEOUT), handler);
+    }
+
+    private <Q, R> Address<Q, R> add(Address<Q, R> address, BiFunction<Parts, Q, Future<R>> handler) {
         servers.add(parts -> parts.bus.serve(address, asked -> handler.apply(parts, asked)));
         return address;
     }

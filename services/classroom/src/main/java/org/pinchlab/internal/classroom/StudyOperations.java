@@ -56,13 +56,11 @@ public final class StudyOperations {
             (parts, lookup) -> Review.solution(parts.database(), parts.bus(), lookup));
     public static final Address<Lookup, UploadedFigures.Content> FIGURE =
             ALL.read("figure", Lookup.class, UploadedFigures.Content.class, UploadedFigures::get);
-    public static final Address<Ping, Ping> READY = ALL.add(
-            "ready",
-            Ping.class,
-            Ping.class,
-            (parts, ping) -> parts.database()
-                    .read(handle -> Sql.number(handle, "SELECT COUNT(*) FROM course"))
-                    .compose(courses -> parts.bus().request(GradingVerticle.READY, ping)));
+    /** Whether the database answers. */
+    public static final Address<Ping, Ping> STORING = ALL.read("storing", Ping.class, Ping.class, (handle, ping) -> {
+        Sql.exists(handle, "SELECT 1 FROM course");
+        return ping;
+    });
 
     private StudyOperations() {}
 

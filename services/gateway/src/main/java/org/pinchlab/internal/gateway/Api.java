@@ -81,9 +81,16 @@ record Api(Router router, Bus bus) {
 
     Guarded guarded(Who who, Route route) {
         return new Guarded(
-                route.handler(
-                        context -> allow(who, new Call(context)).onComplete(done -> context.next(), context::fail)),
+                named(route)
+                        .handler(context ->
+                                allow(who, new Call(context)).onComplete(done -> context.next(), context::fail)),
                 bus);
+    }
+
+    /** Has its requests counted under its method and its pattern. */
+    static Route named(Route route) {
+        String name = route.methods().iterator().next() + " " + route.getPath();
+        return route.handler(context -> context.put(RequestLog.ROUTE, name).next());
     }
 
     private Future<Done> allow(Who who, Call call) {

@@ -21,18 +21,29 @@ import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.quantities.Words;
 
 /** One API request, with what its handler needs from it. */
 record Call(RoutingContext context) {
     /** Beyond this, parsing a body and writing its reply would hold up an event loop. */
     private static final int LARGE_BODY = 16 * 1024;
 
+    private static final int LONGEST_ADDRESS = 64;
+
+    private static final String CLIENT = "client";
     private static final String USER = "user";
     private static final String ARRIVAL = "arrival";
     private static final String LARGE = "large";
 
     /** No body is a form. Left in place, the form type that curl sends by default would have it decoded as a form. */
-    static void begin(RoutingContext context) {
+    static void begin(RoutingContext context, boolean behindProxy) {
+        // Only the last entry is the proxy's own word. The client can have written those before it.
+        String forwarded =
+                behindProxy ? String.join(",", context.request().headers().getAll("X-Forwarded-For")) : "";
+        String last = forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+        if (!last.isEmpty()) {
+            context.put(CLIENT, Words.cut(last, LONGEST_ADDRESS));
+        }
         context.request().headers().remove(HttpHeaders.CONTENT_TYPE);
         context.next();
     }
@@ -155,7 +166,7 @@ record Call(RoutingContext context) {
     }
 
     String client() {
-        return context.request().remoteAddress().hostAddress();
+        return context.get(CLIENT, context.request().remoteAddress().hostAddress());
     }
 
     /** The user's own setting, else that of their browser's language. */

@@ -1,7 +1,6 @@
 package org.pinchlab.internal.gateway;
 
 import static java.util.Objects.requireNonNull;
-import static org.pinchlab.internal.gateway.Call.json;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
@@ -14,29 +13,32 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.Ping;
-import org.pinchlab.internal.classroom.StudyOperations;
 
 /** The HTTP server and its route table. See docs/api.md. */
 public final class GatewayVerticle extends VerticleBase {
     static final int MAX_BODY = 4 << 20;
 
-    private record Health(String status) {}
-
     private final Bus bus;
     private final Supplier<Starters> starters;
     private final HttpServerOptions options;
+    private final HttpSettings settings;
+    private final Health health;
+    private final RequestLog.Observer observer;
     private final LiveUpdates live;
     private @Nullable HttpServer server;
     private List<String> routes = List.of();
 
-    public GatewayVerticle(Bus bus, Supplier<Starters> starters, String host, int port) {
+    public GatewayVerticle(
+            Bus bus, Supplier<Starters> starters, HttpSettings settings, Health health, RequestLog.Observer observer) {
+        this.settings = settings;
+        this.health = health;
+        this.observer = observer;
         this.bus = bus;
         this.starters = starters;
         this.live = new LiveUpdates(bus);
         this.options = new HttpServerOptions()
-                .setHost(host)
-                .setPort(port)
+                .setHost(settings.host())
+                .setPort(settings.port())
                 .setCompressionSupported(true)
                 .setCompressionLevel(3)
                 .setHttp2ClearTextEnabled(false)
@@ -68,20 +70,24 @@ public final class GatewayVerticle extends VerticleBase {
     @Override
     public Future<?> stop() {
         live.stop();
-        return requireNonNull(server).shutdown(5, TimeUnit.SECONDS);
+        return requireNonNull(server).shutdown(10, TimeUnit.SECONDS);
     }
 
     private Router router() {
         Router router = Router.router(vertx);
         Api api = new Api(router, bus);
-        router.route().handler(WebApp::secure);
-        router.route(Api.ROOT + "/*").handler(Call::begin);
+        Capacity capacity = new Capacity();
+        router.route()
+                .handler(new RequestLog(vertx, settings.logRequests(), observer))
+                .handler(WebApp::secure);
+        router.route(Api.ROOT + "/*")
+                .handler(context -> Call.begin(context, settings.behindProxy()))
+                .handler(capacity::announce);
         router.route(Api.ROOT + "/*")
                 .handler(BodyHandler.create(false).setBodyLimit(MAX_BODY))
-                .handler(Call::arrive);
-        router.get("/health/ready")
-                .handler(json(
-                        call -> bus.request(StudyOperations.READY, new Ping()).map(new Health("ready"))));
+                .handler(Call::arrive)
+                .handler(capacity::admit);
+        health.mount(router);
 
         new SessionRoutes(bus).mount(api);
         StudyRoutes.mount(api);

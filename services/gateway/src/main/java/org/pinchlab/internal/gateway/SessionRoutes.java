@@ -76,7 +76,7 @@ record SessionRoutes(Bus bus) {
 
     private <Q> void opens(
             Router router, String path, Address<Q, Accounts.Session> address, BiFunction<Call, JsonFields, Q> reader) {
-        router.post(Api.ROOT + path).handler(Call.json(call -> {
+        Api.named(router.post(Api.ROOT + path)).handler(Call.json(call -> {
             refuseOtherSites(call);
             return call.body(body -> reader.apply(call, body))
                     .compose(request -> bus.request(address, request))

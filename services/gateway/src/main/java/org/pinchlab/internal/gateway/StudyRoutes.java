@@ -48,7 +48,12 @@ final class StudyRoutes {
                         .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
                         .map(Submission::grade));
         api.post(SIGNED_IN, ASSIGNED + "/submissions")
-                .sends(StudyOperations.SUBMIT, (call, body) -> request(call, task(call, null), body));
+                .json(call -> call.body(body -> request(call, task(call, null), body))
+                        .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
+                        .map(stored -> {
+                            call.context().response().setStatusCode(stored.pending() == null ? 200 : 202);
+                            return stored;
+                        }));
         api.get(SIGNED_IN, "/submissions/:submission")
                 .asks(StudyOperations.SUBMISSION, call -> call.lookup("submission"));
         api.get(SIGNED_IN, "/submissions/:submission/sheet")

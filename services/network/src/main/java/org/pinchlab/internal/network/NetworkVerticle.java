@@ -2,12 +2,12 @@ package org.pinchlab.internal.network;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.WorkerExecutor;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Batch;
+import org.pinchlab.internal.bus.BoundedWorkers;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.network.check.NetworkChecker;
 import org.pinchlab.internal.network.check.NetworkReport;
@@ -31,6 +31,9 @@ public final class NetworkVerticle extends VerticleBase {
     public static final Address<DesignBrief, Design> DESIGN =
             Address.once("network.design", DesignBrief.class, Design.class, DESIGN_TIMEOUT);
 
+    private static final int LAB_QUEUE = 256;
+    private static final int DESIGN_QUEUE = 64;
+
     private final Bus bus;
 
     public NetworkVerticle(Bus bus) {
@@ -40,12 +43,12 @@ public final class NetworkVerticle extends VerticleBase {
     @Override
     public Future<?> start() {
         // Searches and large simulations have threads of their own, so that marking never waits behind them.
-        WorkerExecutor lab = vertx.createSharedWorkerExecutor(
-                "network-lab", Math.max(2, Runtime.getRuntime().availableProcessors() / 2));
+        BoundedWorkers lab = BoundedWorkers.forLab(vertx, "network-lab", LAB_QUEUE);
+        BoundedWorkers designers = BoundedWorkers.forLab(vertx, "network-design", DESIGN_QUEUE);
         return Future.all(
-                bus.serve(CHECK, proposal -> lab.executeBlocking(() -> check(proposal), false)),
-                bus.serve(SIMULATE, proposal -> lab.executeBlocking(() -> simulate(proposal), false)),
-                bus.serve(DESIGN, brief -> lab.executeBlocking(brief::design, false)),
+                bus.serve(CHECK, proposal -> lab.run(() -> check(proposal))),
+                bus.serve(SIMULATE, proposal -> lab.run(() -> simulate(proposal))),
+                bus.serve(DESIGN, brief -> designers.run(brief::design)),
                 bus.serve(
                         Batch.at(NetworkEngine.NAME),
                         batch -> vertx.executeBlocking(() -> batch.solvedBy(NetworkEngine.ALL), false)));

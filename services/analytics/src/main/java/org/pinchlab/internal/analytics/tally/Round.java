@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.Refusal;
+import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.grading.relation.WrongNumbers;
@@ -73,7 +73,7 @@ public record Round(Database database, Bus bus) {
             compared = compared.compose(count -> bus.request(GradingVerticle.COMPARE, question.request)
                     .map(comparison -> with(count, question, comparison))
                     // A grader that is away stops the round, to be tried again. Any other failure would only come back.
-                    .recover(failure -> Refusal.of(failure).retryAfter() > 0
+                    .recover(failure -> RefusedException.isPassing(failure)
                             ? Future.failedFuture(failure)
                             : Future.succeededFuture(count)));
         }

@@ -11,19 +11,31 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pinchlab.internal.classroom.db.Database;
+import org.pinchlab.internal.classroom.db.PostgresDatabase;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.db.SqliteFile;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
 import org.pinchlab.internal.classroom.submission.Uncounted;
+import org.pinchlab.internal.testbed.DatabaseKind;
 
 /** What can happen between a round's reading and its commit, made to happen every time. */
+@ParameterizedClass
+@EnumSource(DatabaseKind.class)
 class TallyStoreTest {
+    @Parameter
+    DatabaseKind kind;
+
     private final Vertx vertx = Vertx.vertx();
     private Database database;
 
     @BeforeEach
     void open(@TempDir Path directory) {
-        database = Database.open(vertx, directory.resolve("pinchlab.db"));
+        database = Database.open(
+                vertx, kind.create(directory.resolve("pinchlab.db"), SqliteFile::new, PostgresDatabase::new));
         database.write(handle -> handle.createScript("""
                 INSERT INTO account (id, email, name, password_hash, number_format, demo) VALUES ('s', 's', 'S', '', 'unknown', FALSE);
                 INSERT INTO course (id, title) VALUES ('c', 'C');

@@ -7,10 +7,11 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
+import org.pinchlab.internal.bus.BoundedWorkers;
+import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Done;
-import org.pinchlab.internal.classroom.db.BoundedWorkers;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
@@ -56,6 +57,11 @@ public final class Accounts implements AutoCloseable {
         this.database = database;
         this.demo = demo;
         this.hasher = new BoundedWorkers(vertx, "password-hasher", 1, WAITING_SIGN_INS);
+    }
+
+    /** Has failed sign-ins count on every node of a cluster. */
+    public Future<Void> shareLimits(Bus bus) {
+        return limits.share(bus);
     }
 
     public Future<Session> signIn(Credentials credentials) {

@@ -12,6 +12,7 @@ import org.pinchlab.internal.classroom.course.EditorHelp;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.classroom.submission.Waiting;
 import org.pinchlab.internal.quantities.Words;
 
 /** Setting, changing and deleting assignments. Nothing here can take a student's submission away. */
@@ -49,7 +50,8 @@ public final class Assignments {
         Lookup lookup = new Lookup(request.user, request.id);
         AssignmentView before = AssignmentView.of(handle, lookup);
         if (before.sameNumbers() != request.form.sameNumbers()) {
-            if (Sql.exists(handle, BY_STUDENTS + " AND assignment_id = ?", request.id)) {
+            if (Sql.exists(handle, BY_STUDENTS + " AND assignment_id = ?", request.id)
+                    || Waiting.byStudents(handle, "assignment_id = ?", request.id)) {
                 throw new InvalidInputException("sameNumbers", "cannot change once a student has submitted");
             }
             handle.execute("DELETE FROM handout WHERE assignment_id = ?", request.id);
@@ -120,6 +122,7 @@ public final class Assignments {
     private static void drop(Handle handle, Assignment assignment, Assignment.Item item) {
         String task = "assignment_id = ? AND exercise_id = ?";
         if (Sql.exists(handle, BY_STUDENTS + " AND " + task, assignment.id(), item.id())
+                || Waiting.byStudents(handle, task, assignment.id(), item.id())
                 || Sql.exists(handle, "SELECT 1 FROM mark_override WHERE " + task, assignment.id(), item.id())) {
             throw Refusals.conflict("Students have marks for " + Words.title(item.title())
                     + ", so it must stay. Give it 0 points to leave it out of the total.");

@@ -24,7 +24,8 @@ public enum Feedback {
         }
         Map<String, PartGrade> shown = new LinkedHashMap<>();
         parts.forEach((id, part) -> shown.put(
-                id, !part.verdict().costsAttempt() ? part : this == VERDICTS ? verdict(part) : received(part)));
+                id,
+                !part.verdict().costsAttempt() ? part : this == VERDICTS ? verdict(part) : received(part.reading())));
         return Collections.unmodifiableMap(shown);
     }
 
@@ -32,9 +33,9 @@ public enum Feedback {
         return this == NONE ? null : score;
     }
 
-    private static PartGrade received(PartGrade part) {
+    public static PartGrade received(@Nullable String reading) {
         return new PartGrade(
-                Verdict.RECEIVED, "Received. The marks come later.", part.reading(), null, null, null, null, null);
+                Verdict.RECEIVED, "Received. The marks come later.", reading, null, null, null, null, null);
     }
 
     private static PartGrade verdict(PartGrade part) {

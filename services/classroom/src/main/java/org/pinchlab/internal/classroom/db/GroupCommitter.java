@@ -4,67 +4,70 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
-import org.pinchlab.internal.bus.Refusal;
 import org.pinchlab.internal.bus.RefusedException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** The one writer. Changes that arrive while a commit is being flushed share the next, so many pay for one flush. */
+/**
+ * A process's one writer. Changes that arrive while a commit is being flushed share the next, so many pay for one flush. In a
+ * cluster the writers take turns, so a change never runs beside another.
+ */
 final class GroupCommitter implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(GroupCommitter.class);
     private static final int LARGEST_GROUP = 256;
     private static final String SAVEPOINT = "change";
+    private static final String NOT_STORED = "The database could not store this. Try again in a moment.";
+    private static final String IN_DOUBT =
+            "The database could not store this, or could not confirm it. Try again in a moment.";
 
-    private record Change<T>(Function<Handle, T> work, CompletableFuture<T> done) {
-        /** Does the work, and gives what to run once it is committed. */
-        Runnable apply(Handle handle) {
-            handle.savepoint(SAVEPOINT);
-            try {
-                T result = work.apply(handle);
-                handle.releaseSavepoint(SAVEPOINT);
-                return () -> done.complete(result);
-            } catch (RefusedException | InvalidInputException refusal) {
-                // Any user can cause one of these, so it must not cost the rest of the group their commit.
-                handle.rollbackToSavepoint(SAVEPOINT);
-                return () -> done.completeExceptionally(refusal);
-            }
-        }
-    }
-
-    private final Jdbi jdbi;
-    private final BlockingQueue<Change<?>> queue;
+    private final Storage storage;
+    private final Line line;
+    private final BlockingQueue<Job<?, ?>> queue;
     private final Thread thread = new Thread(this::run, "database-writer");
     private volatile boolean closing;
-    private @Nullable Handle connection;
 
-    GroupCommitter(Jdbi jdbi, int capacity) {
-        this.jdbi = jdbi;
+    GroupCommitter(Storage storage, Line line, int capacity) {
+        this.storage = storage;
+        this.line = line;
         this.queue = new ArrayBlockingQueue<>(capacity);
         thread.start();
     }
 
-    <T> CompletableFuture<T> submit(Function<Handle, T> work) {
-        Change<T> change = new Change<>(work, new CompletableFuture<>());
-        if (closing || !queue.offer(change)) {
-            change.done.completeExceptionally(BoundedWorkers.busy());
+    /** Any user can cause a refusal, so it undoes only its own change, and costs the rest of the group nothing. */
+    static <T> Bulk<Function<Handle, T>, T> alone() {
+        return (handle, changes) -> changes.stream()
+                .map(change -> Bulk.outcome(() -> {
+                    handle.savepoint(SAVEPOINT);
+                    try {
+                        T result = change.apply(handle);
+                        handle.releaseSavepoint(SAVEPOINT);
+                        return result;
+                    } catch (RefusedException | InvalidInputException refusal) {
+                        handle.rollbackToSavepoint(SAVEPOINT);
+                        throw refusal;
+                    }
+                }))
+                .toList();
+    }
+
+    void submit(Job<?, ?> job) {
+        if (closing || !queue.offer(job)) {
+            job.fail(RefusedException.busy());
         }
-        return change.done;
+    }
+
+    int waiting() {
+        return queue.size();
     }
 
     private void run() {
         try {
             while (!closing || !queue.isEmpty()) {
-                Change<?> first = queue.poll(100, TimeUnit.MILLISECONDS);
+                Job<?, ?> first = queue.poll(100, TimeUnit.MILLISECONDS);
                 if (first != null) {
-                    List<Change<?>> group = new ArrayList<>(List.of(first));
+                    List<Job<?, ?>> group = new ArrayList<>(List.of(first));
                     queue.drainTo(group, LARGEST_GROUP - 1);
                     commit(group);
                 }
@@ -72,48 +75,44 @@ final class GroupCommitter implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            disconnect();
+            line.close();
         }
     }
 
-    private void commit(List<Change<?>> group) {
+    private void commit(List<Job<?, ?>> group) {
+        boolean old = line.isOpen();
+        Runnable replies;
         try {
-            if (connection == null) {
-                connection = jdbi.open();
-            }
-            connection
-                    .inTransaction(handle ->
-                            group.stream().map(change -> change.apply(handle)).toList())
-                    .forEach(Runnable::run);
+            storage.beginWriting(line.handle());
+            replies = Job.work(line.handle(), group);
+        } catch (RuntimeException | Error failure) {
+            line.close();
+            retry(group, failure, old);
+            return;
+        }
+        try {
+            line.handle().commit();
         } catch (RuntimeException failure) {
-            // After an I/O error the transaction's state is unknown, so the connection is not used again.
-            disconnect();
-            if (group.size() > 1) {
-                group.forEach(change -> commit(List.of(change)));
-            } else {
-                group.get(0)
-                        .done
-                        .completeExceptionally(failure instanceof JdbiException ? notStored(failure) : failure);
-            }
+            // The commit may have gone through with only its answer lost. Run again, a submission would count twice.
+            line.close();
+            RefusedException refusal = line.refusal(IN_DOUBT, failure);
+            group.forEach(job -> job.fail(refusal));
+            return;
         }
+        replies.run();
     }
 
-    private static RefusedException notStored(RuntimeException cause) {
-        // Jdbi's own message lists the bound values, which may be a student's answers or a password hash.
-        LOG.error("A write failed", cause.getCause() == null ? cause : cause.getCause());
-        return new RefusedException(
-                Refusal.Reason.UNAVAILABLE, "The database could not store this. Try again in a moment.", 5);
-    }
-
-    private void disconnect() {
-        try {
-            if (connection != null) {
-                connection.close();
-            }
-        } catch (RuntimeException e) {
-            LOG.warn("The writer's connection did not close cleanly", e);
+    /** Nothing of the group has been stored. {@code old} is whether its connection may have died while it was idle. */
+    private void retry(List<Job<?, ?>> group, Throwable failure, boolean old) {
+        boolean outage = line.isOutage(failure);
+        if (outage && old) {
+            commit(group);
+        } else if (!outage && group.size() > 1) {
+            group.forEach(job -> commit(List.of(job)));
+        } else {
+            Throwable told = failure instanceof JdbiException ? line.refusal(NOT_STORED, failure) : failure;
+            group.forEach(job -> job.fail(told));
         }
-        connection = null;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.jdbi.v3.core.mapper.ColumnMapper;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.pinchlab.internal.quantities.EnumNames;
 
 /** Reads a row as any record whose components are named like its columns, and stores enums by their usual names. */
@@ -28,7 +29,10 @@ final class Mapping {
                 ? Optional.<Argument>of(
                         (position, statement, context) -> statement.setString(position, EnumNames.of(constant)))
                 : Optional.empty();
-        return jdbi.registerArgument(enums)
+        // The usual message lists the bound values, which may be a student's answers or a password hash.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(failure -> "A statement failed");
+        return jdbi.setStatementBuilderFactory(connection -> new KeptStatements())
+                .registerArgument(enums)
                 .registerColumnMapper(Mapping::enumMapper)
                 .registerRowMapper(Mapping::recordMapper);
     }

@@ -23,6 +23,11 @@ public final class Stored {
         return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
     }
 
+    /** It starts with the time, so that new rows go to the end of an index and a commit touches few pages. */
+    public static String newId() {
+        return HexFormat.of().toHexDigits(System.currentTimeMillis(), 12) + randomText(10);
+    }
+
     /** Unguessable text that is safe in a URL, a header or a cookie. */
     public static String randomText(int bytes) {
         byte[] random = new byte[bytes];

@@ -1,5 +1,7 @@
 package org.pinchlab.internal.classroom.library;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Lookup;
@@ -15,14 +17,22 @@ public final class Versions {
 
     public record Request(Lookup.Within exercise, int number) {}
 
+    /** A hash stands for one text, in any database. The weight is in characters. */
+    private static final Cache<String, ExerciseVersion> TEXTS = Caffeine.newBuilder()
+            .maximumWeight(4_000_000)
+            .weigher((String hash, ExerciseVersion version) -> version.source().length())
+            .build();
+
     private Versions() {}
 
     public static ExerciseVersion byHash(Handle handle, String hash) {
-        return new ExerciseVersion(
+        return TEXTS.get(
                 hash,
-                handle.select("SELECT source FROM exercise_version WHERE hash = ?", hash)
-                        .mapTo(String.class)
-                        .one());
+                unknown -> new ExerciseVersion(
+                        hash,
+                        handle.select("SELECT source FROM exercise_version WHERE hash = ?", hash)
+                                .mapTo(String.class)
+                                .one()));
     }
 
     public static ExerciseVersion byNumber(Handle handle, String exercise, int number) {
@@ -84,6 +94,7 @@ public final class Versions {
         handle.execute("""
                 UPDATE assignment_exercise AS assigned SET version = ? WHERE exercise_id = ?
                 AND NOT EXISTS (SELECT 1 FROM handout WHERE assignment_id = assigned.assignment_id AND exercise_id = assigned.exercise_id)
+                AND NOT EXISTS (SELECT 1 FROM waiting WHERE assignment_id = assigned.assignment_id AND exercise_id = assigned.exercise_id)
                 AND NOT EXISTS (%s AND assignment_id = assigned.assignment_id AND exercise_id = assigned.exercise_id)
                 """.formatted(Assignments.BY_STUDENTS), number, exercise);
     }

@@ -20,9 +20,10 @@ import org.pinchlab.internal.classroom.course.Courses;
 import org.pinchlab.internal.classroom.course.Member;
 import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.course.Role;
+import org.pinchlab.internal.classroom.submission.Waiting;
 
-/** Every student's marks in a course, worked out afresh from the submissions and the rules. */
-public record Gradebook(String course, List<Column> assignments, List<Student> students) {
+/** Every student's marks in a course, worked out afresh from the submissions and the rules. {@code waiting} submissions are not marked yet. */
+public record Gradebook(String course, List<Column> assignments, List<Student> students, int waiting) {
     public record Column(String id, String title, double points, List<Assignment.Item> exercises) {}
 
     /** {@code earned} is in points, and null until some exercise has a mark. */
@@ -53,6 +54,10 @@ public record Gradebook(String course, List<Column> assignments, List<Student> s
             double total) {}
 
     public static Gradebook of(Handle handle, Lookup course) {
+        int waiting = Waiting.count(
+                handle,
+                "role = 'student' AND assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)",
+                course.id());
         List<Member> students = Members.students(handle, course.id());
         List<Column> columns = new ArrayList<>();
         Map<String, Map<String, Marks>> byStudent = new HashMap<>();
@@ -69,7 +74,8 @@ public record Gradebook(String course, List<Column> assignments, List<Student> s
                 columns,
                 students.stream()
                         .map(member -> student(member, byStudent.getOrDefault(member.id(), Map.of())))
-                        .toList());
+                        .toList(),
+                waiting);
     }
 
     public static double points(List<Assignment.Item> items) {

@@ -14,6 +14,7 @@ import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.classroom.submission.Waiting;
 import org.pinchlab.internal.classroom.task.Handout;
 
 /** All of one student's work on an assignment, and what the staff did about it. */
@@ -68,14 +69,19 @@ public record StudentRecord(
                 progress.used(),
                 feedback == Feedback.NONE ? null : progress.mark().orElse(null),
                 assignment.clock().iso(seen),
-                SubmissionStore.where(
-                                handle,
-                                "assignment_id = ? AND exercise_id = ? AND account_id = ? ORDER BY received_at DESC",
-                                assignment.id(),
-                                item.id(),
-                                account)
-                        .stream()
-                        .map(stored -> stored.shown(assignment, feedback))
-                        .toList());
+                Waiting.among(
+                        handle,
+                        assignment,
+                        item.id(),
+                        account,
+                        () -> SubmissionStore.where(
+                                        handle,
+                                        "assignment_id = ? AND exercise_id = ? AND account_id = ? ORDER BY received_at DESC",
+                                        assignment.id(),
+                                        item.id(),
+                                        account)
+                                .stream()
+                                .map(stored -> stored.shown(assignment, feedback))
+                                .toList()));
     }
 }

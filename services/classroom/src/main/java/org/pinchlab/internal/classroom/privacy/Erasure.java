@@ -50,6 +50,7 @@ public final class Erasure {
                         UNION SELECT course_id FROM audit WHERE student_id = :id
                         UNION SELECT course_id FROM exercise WHERE id IN (
                             SELECT exercise_id FROM submission WHERE account_id = :id
+                            UNION SELECT exercise_id FROM waiting WHERE account_id = :id
                             UNION SELECT exercise_id FROM hint_use WHERE account_id = :id
                             UNION SELECT exercise_id FROM handout WHERE account_id = :id)
                         """).bind("id", account).mapTo(String.class).list();

@@ -62,9 +62,7 @@ public record Sheets(Database database, Bus bus) {
                 SubmissionStore.attemptsUsed(handle, task),
                 help,
                 guides(handle, opened, help, feedback),
-                SubmissionStore.history(handle, task).stream()
-                        .map(stored -> stored.shown(task.assignment(), feedback))
-                        .toList(),
+                SubmissionStore.history(handle, task, feedback),
                 obstacle,
                 task.assignment() == null ? null : Standing.of(handle, task, feedback));
     }

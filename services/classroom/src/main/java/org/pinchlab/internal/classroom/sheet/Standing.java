@@ -11,6 +11,7 @@ import org.pinchlab.internal.classroom.marks.Mark;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.submission.Admission;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
+import org.pinchlab.internal.classroom.submission.Waiting;
 import org.pinchlab.internal.classroom.task.Task;
 
 /**
@@ -32,11 +33,18 @@ public record Standing(
         boolean corrected) {
     static Standing of(Handle handle, Task task, Feedback feedback) {
         long now = Stored.now();
+        int waiting = Waiting.count(handle, task);
         Progress progress = task.progress(handle);
         Assignment assignment = progress.assignment();
         String closed = task.role().isStaff()
                 ? null
-                : Admission.closedAt(assignment, now).orElse(progress.isSpent() ? Admission.spent(assignment) : null);
+                : Admission.closedAt(assignment, now)
+                        .or(() -> Admission.exhausted(
+                                task.attemptLimit(),
+                                progress.used(),
+                                waiting,
+                                !progress.mendable().isEmpty()))
+                        .orElse(null);
         StoredSubmission latest = progress.latest();
         return new Standing(
                 assignment.title(),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.assignment.Assignment;
@@ -37,28 +36,37 @@ public final class Admission {
                 : Optional.empty();
     }
 
-    public static String spent(Assignment assignment) {
-        int limit = requireNonNull(assignment.rules().attemptLimit());
+    private static String spent(int limit) {
         return limit == 1 ? "You have used your one attempt." : "You have used all " + limit + " attempts.";
     }
 
-    /** Refuses one beyond the limit. Only the writer may ask, since it alone sees every earlier attempt. */
-    static Turn turn(Handle handle, Task task, Answers answers, Grade grade) {
-        Assignment assignment = task.assignment();
-        if (assignment == null || !SubmissionStore.isReadable(grade)) {
+    /** Why no more can be sent. A submission that waits for a grader holds an attempt, since it may turn out to need one. */
+    public static Optional<String> exhausted(@Nullable Integer limit, int used, int waiting, boolean mendable) {
+        if (limit == null || used + waiting < limit || (waiting == 0 && mendable)) {
+            return Optional.empty();
+        }
+        return Optional.of(waiting == 0 ? spent(limit) : "Your last attempt is stored, and is waiting to be marked.");
+    }
+
+    static void requireRoomToWait(Task task, Ledger.Account account) {
+        exhausted(task.attemptLimit(), account.used(), account.waiting, account.isMendable())
+                .ifPresent(reason -> {
+                    throw Refusals.forbidden(reason);
+                });
+    }
+
+    /** Refuses one beyond the limit. */
+    static Turn turn(Ledger.Account account, @Nullable Integer limit, Answers answers, Grade grade) {
+        if (!SubmissionStore.isReadable(grade)) {
             return new Turn(null, 0);
         }
-        Optional<StoredSubmission> latest =
-                SubmissionStore.latestAttempt(handle, assignment.id(), task.exercise(), task.accountId());
-        if (latest.isPresent() && mends(latest.get(), answers, grade)) {
-            return new Turn(latest.get().attempt(), latest.get().mend() + 1);
+        if (account.partlyUnreadable != null && mends(account.partlyUnreadable, answers, grade)) {
+            return new Turn(account.last.attempt, account.last.mend + 1);
         }
-        int attempt = latest.map(StoredSubmission::attempt).orElse(0) + 1;
-        Integer limit = task.role().isStaff() ? null : assignment.rules().attemptLimit();
-        if (limit != null && attempt > limit) {
-            throw Refusals.forbidden(spent(assignment));
+        if (limit != null && account.used() >= limit) {
+            throw Refusals.forbidden(spent(limit));
         }
-        return new Turn(attempt, 0);
+        return new Turn(account.used() + 1, 0);
     }
 
     /** An unreadable answer costs no attempt, so it may be sent again as long as nothing else changes. */

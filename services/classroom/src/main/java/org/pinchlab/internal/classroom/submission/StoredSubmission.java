@@ -78,19 +78,27 @@ public record StoredSubmission(
 
     /** {@code assignment} is as it applies to the submission's student. */
     public Submission shown(@Nullable Assignment assignment, Feedback level) {
+        return shown(assignment, level, typed(), grade());
+    }
+
+    /** The same, for a caller who has its JSON read already. */
+    Submission shown(@Nullable Assignment assignment, Feedback level, Answers typed, Grade grade) {
         Rules rules = assignment == null ? null : assignment.rules();
         return new Submission(
                 id,
                 assignmentId,
                 exerciseId,
                 Stored.instant(receivedAt).toString(),
-                typed().typed(),
+                typed.typed(),
                 level.shown(score),
-                level.shown(grade().parts()),
+                level.shown(grade.parts()),
                 attempt,
                 rules != null && rules.isLate(receivedAt),
                 rules == null || !readable
                         ? null
-                        : level.shown(new Attempt(id, accountId, attempt, receivedAt, score, hinted).counted(rules)));
+                        : level.shown(new Attempt(id, accountId, attempt, receivedAt, score, hinted).counted(rules)),
+                null,
+                null,
+                null);
     }
 }

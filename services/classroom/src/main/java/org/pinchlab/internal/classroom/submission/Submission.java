@@ -16,6 +16,7 @@ import org.pinchlab.internal.grading.Grade;
  * @param receivedAt in ISO 8601, UTC
  * @param attempt null in practice, and where nothing could be read
  * @param counted the score after late credit and hint costs
+ * @param pending true while it waits for a grader, and {@code refused} if it then could not be marked; {@code message} says so
  */
 public record Submission(
         String id,
@@ -27,7 +28,10 @@ public record Submission(
         Map<String, Grade.PartGrade> parts,
         @Nullable Integer attempt,
         boolean late,
-        @Nullable Double counted) {
+        @Nullable Double counted,
+        @Nullable Boolean pending,
+        @Nullable Boolean refused,
+        @Nullable String message) {
     /** Answers as they arrive. {@code receivedAt} is in microseconds since 1970. */
     public record Request(
             Task.Ref task, Answers answers, @Nullable String idempotencyKey, long receivedAt) {}

@@ -1,75 +1,71 @@
 package org.pinchlab.internal.classroom.submission;
 
 import io.vertx.core.Future;
+import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Bus;
+import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.db.Database;
-import org.pinchlab.internal.classroom.task.Handout;
 import org.pinchlab.internal.classroom.task.KeyGuard;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.classroom.task.Tasks;
+import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.service.GradingVerticle;
-import org.pinchlab.internal.grading.service.GradingVerticle.Marked;
 
 /** A submission's way: may this user submit, then grading, then the commit, and only then the reply. */
 public record Submitter(Database database, Bus bus) {
-    private record Admitted(Task task, Optional<Submission> earlier) {}
+    /** {@code restricted} are the assignments whose numbers this practice must not have. */
+    private record Admitted(Task task, List<Task> restricted) {}
 
     public Future<Submission> submit(Submission.Request request) {
-        return database.read(handle -> admit(handle, request))
-                .compose(admitted -> admitted.earlier
-                        .map(Future::succeededFuture)
-                        .orElseGet(() -> markAndStore(admitted.task, request)));
+        return database.read(handle -> {
+                    Task task = Tasks.resolve(handle, request.task());
+                    return new Admitted(task, KeyGuard.restricted(handle, task));
+                })
+                .compose(admitted -> mark(admitted, request)
+                        .compose(
+                                result -> store(admitted.task, request, result),
+                                refusal -> repeated(admitted.task, request, refusal)));
     }
 
-    /** The time of arrival decides, however long the rest takes. A retry gets its reply even after the close. */
-    private static Admitted admit(Handle handle, Submission.Request request) {
-        Task task = Tasks.resolve(handle, request.task());
-        Optional<Submission> earlier =
-                SubmissionStore.repeated(handle, task, request).map(stored -> shown(handle, task, stored));
+    /** Empty if nothing can mark it just now. The time of arrival decides, however long the rest takes. */
+    private Future<Optional<Intake.Result>> mark(Admitted admitted, Submission.Request request) {
+        Task task = admitted.task;
         Assignment assignment = task.assignment();
-        if (earlier.isEmpty() && assignment != null && !task.role().isStaff()) {
-            Admission.closedAt(assignment, request.receivedAt()).ifPresent(reason -> {
-                throw Refusals.forbidden(reason);
-            });
+        Optional<String> closed = assignment == null || task.role().isStaff()
+                ? Optional.empty()
+                : Admission.closedAt(assignment, request.receivedAt());
+        if (closed.isPresent()) {
+            return Future.failedFuture(Refusals.forbidden(closed.get()));
         }
-        return new Admitted(task, earlier);
+        return mark(bus, task, request.answers())
+                .compose(
+                        result -> new KeyGuard(database, bus)
+                                .requireOtherNumbers(result.marked().numbers(), admitted.restricted)
+                                .map(Optional.of(result)),
+                        failure -> assignment != null && RefusedException.isPassing(failure)
+                                ? Future.succeededFuture(Optional.empty())
+                                : Future.failedFuture(failure));
     }
 
-    private Future<Submission> markAndStore(Task task, Submission.Request request) {
+    static Future<Intake.Result> mark(Bus bus, Task task, Answers answers) {
         return bus.request(
-                        GradingVerticle.MARK,
-                        new GradingVerticle.MarkRequest(task.variant(), request.answers(), task.answered()))
+                        GradingVerticle.MARK, new GradingVerticle.MarkRequest(task.variant(), answers, task.answered()))
                 .recover(task::explain)
-                .compose(marked -> new KeyGuard(database, bus)
-                        .requireOtherNumbers(task, marked.numbers())
-                        .map(task.editorHelp().told(marked)))
-                .compose(marked -> database.write(handle -> store(handle, task, request, marked)))
-                .onSuccess(stored -> announce(task))
+                .map(marked -> new Intake.Result(task.editorHelp().told(marked), answers));
+    }
+
+    private Future<Submission> store(Task task, Submission.Request request, Optional<Intake.Result> result) {
+        return database.write(Intake.TAKE, new Intake.Arrival(task, request, result.orElse(null)))
+                .onSuccess(stored -> Uncounted.announce(bus, task))
                 .compose(stored -> stored.map(Future::succeededFuture).orElseGet(() -> submit(request)));
     }
 
-    private void announce(Task task) {
-        if (task.assignment() != null) {
-            bus.publish(Uncounted.GRADED, new Uncounted.Graded(task.scope(), task.exercise()));
-        }
-    }
-
-    /** Empty if a regrade changed the task while it was being marked, so that it must be marked again. */
-    private static Optional<Submission> store(Handle handle, Task task, Submission.Request request, Marked marked) {
-        Optional<StoredSubmission> stored = SubmissionStore.repeated(handle, task, request);
-        if (stored.isEmpty() && task.isCurrent(handle)) {
-            Admission.Turn turn = Admission.turn(handle, task, request.answers(), marked.grade());
-            Handout.begin(handle, task, marked.numbers());
-            stored = Optional.of(SubmissionStore.insert(handle, task, request, marked, turn));
-        }
-        return stored.map(submission -> shown(handle, task, submission));
-    }
-
-    private static Submission shown(Handle handle, Task task, StoredSubmission stored) {
-        return stored.shown(task.assignment(), task.feedback(handle));
+    /** A retry gets its first reply whatever has happened since, such as the close. */
+    private Future<Submission> repeated(Task task, Submission.Request request, Throwable refusal) {
+        return database.read(handle -> Repeats.find(handle, task, request))
+                .compose(earlier -> earlier.map(Future::succeededFuture).orElseGet(() -> Future.failedFuture(refusal)));
     }
 }

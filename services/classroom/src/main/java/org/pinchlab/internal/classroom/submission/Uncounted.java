@@ -1,10 +1,17 @@
 package org.pinchlab.internal.classroom.submission;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Topic;
+import org.pinchlab.internal.classroom.db.ManyRows;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.task.Task;
 
 /**
  * Notes the tasks that analytics must count again. Each note is part of the transaction that calls for it, so none is lost with
@@ -18,18 +25,35 @@ public final class Uncounted {
 
     private static final String TASK = "assignment_id, exercise_id, account_id";
 
+    private static final ManyRows.Insert ARRIVALS = new ManyRows.Insert(
+            "INSERT INTO uncounted %s ON CONFLICT (" + TASK + ") DO UPDATE SET arrivals = uncounted.arrivals + 1");
+
     private Uncounted() {}
 
-    /** A new submission, which can be added to what has been counted. */
-    static void arrived(Handle handle, StoredSubmission stored) {
-        handle.execute(
-                "INSERT INTO uncounted VALUES (?, ?, ?, ?, FALSE, 1, ?) ON CONFLICT (" + TASK
-                        + ") DO UPDATE SET arrivals = uncounted.arrivals + 1",
-                stored.assignmentId(),
-                stored.exerciseId(),
-                stored.accountId(),
-                stored.id(),
-                Stored.now());
+    static void announce(Bus bus, Task task) {
+        if (task.assignment() != null) {
+            bus.publish(GRADED, new Graded(task.scope(), task.exercise()));
+        }
+    }
+
+    /** New submissions, which can be added to what has been counted. */
+    static void arrived(Handle handle, List<StoredSubmission> submissions) {
+        // One statement may not change a row twice.
+        Map<List<@Nullable String>, Object[]> byTask = new LinkedHashMap<>();
+        for (StoredSubmission stored : submissions) {
+            byTask.put(
+                    Arrays.asList(stored.assignmentId(), stored.exerciseId(), stored.accountId()),
+                    new @Nullable Object[] {
+                        stored.assignmentId(),
+                        stored.exerciseId(),
+                        stored.accountId(),
+                        stored.id(),
+                        false,
+                        1,
+                        Stored.now()
+                    });
+        }
+        ARRIVALS.run(handle, List.copyOf(byTask.values()));
     }
 
     /** Only students count, so this must follow every change of a membership. */

@@ -3,8 +3,11 @@ package org.pinchlab.internal.classroom.task;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.bus.Refusal;
+import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Done;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.submission.Waiting;
 import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 
@@ -61,6 +64,7 @@ public record Handout(
         if (last == null) {
             begin(handle, task, numbers);
         } else if (task.isCurrent(handle)) {
+            requireNoneWaiting(handle, task);
             handle.execute(
                     "UPDATE handout SET numbers = ?, shown_hash = ?, drawn_hash = ?, varying_only = FALSE" + KEY,
                     numbers,
@@ -75,8 +79,17 @@ public record Handout(
 
     /** For numbers that a corrected version cannot work at all. The student is then given that version's own. */
     public static Done withdraw(Handle handle, Task task) {
+        requireNoneWaiting(handle, task);
         handle.execute("DELETE FROM handout" + KEY, task.scope(), task.exercise(), task.accountId());
         return Done.YES;
+    }
+
+    /** Answers that wait for a grader must be read against the page that they were given on. */
+    private static void requireNoneWaiting(Handle handle, Task task) {
+        if (Waiting.count(handle, task) > 0) {
+            throw new RefusedException(
+                    Refusal.Reason.UNAVAILABLE, "Your last answers are being marked. Try again in a moment.", 2);
+        }
     }
 
     public static Done noteSolution(Handle handle, Task task) {

@@ -42,22 +42,29 @@ public record KeyGuard(Database database, Bus bus) {
 
     /** Practice on an assignment's own numbers would give the attempts and the feedback that it holds back. */
     public Future<Done> requireOtherNumbers(Task task, String numbers) {
-        if (task.role().isStaff() || task.assignment() != null) {
-            return Future.succeededFuture(Done.YES);
-        }
-        return database.read(handle -> unfinished(
+        return database.read(handle -> restricted(handle, task))
+                .compose(restricted -> requireOtherNumbers(numbers, restricted));
+    }
+
+    /** The unfinished assignments that hold something back, if this is a student's practice. */
+    public static List<Task> restricted(Handle handle, Task task) {
+        return task.role().isStaff() || task.assignment() != null
+                ? List.of()
+                : unfinished(
                         handle,
                         task,
                         assignment -> assignment.set().attemptLimit() != null
-                                || assignment.set().feedback() != Feedback.FULL))
-                .compose(restricted -> anyHas(numbers, restricted))
-                .map(same -> {
-                    if (same) {
-                        throw Refusals.forbidden(
-                                "These are the numbers of an assignment that you have not finished. Take new numbers to practise.");
-                    }
-                    return Done.YES;
-                });
+                                || assignment.set().feedback() != Feedback.FULL);
+    }
+
+    public Future<Done> requireOtherNumbers(String numbers, List<Task> restricted) {
+        return anyHas(numbers, restricted).map(same -> {
+            if (same) {
+                throw Refusals.forbidden(
+                        "These are the numbers of an assignment that you have not finished. Take new numbers to practise.");
+            }
+            return Done.YES;
+        });
     }
 
     private static Optional<String> ownObstacle(Handle handle, Task task) {

@@ -59,9 +59,16 @@ public record Task(
 
     /** What this member is told about their answers now. */
     public Feedback feedback(Handle handle) {
-        return assignment == null || role.isStaff() || assignment.set().feedback() == Feedback.FULL
-                ? Feedback.FULL
-                : progress(handle).feedback(Stored.now());
+        return isToldAll() ? Feedback.FULL : progress(handle).feedback(Stored.now());
+    }
+
+    /** Whether that does not depend on how far they have come. */
+    public boolean isToldAll() {
+        return assignment == null || role.isStaff() || assignment.set().feedback() == Feedback.FULL;
+    }
+
+    public @Nullable Integer attemptLimit() {
+        return assignment == null || role.isStaff() ? null : assignment.rules().attemptLimit();
     }
 
     /** Whether grading failed because a corrected version cannot work the numbers that the student has. */

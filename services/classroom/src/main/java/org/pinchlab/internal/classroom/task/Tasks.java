@@ -75,7 +75,7 @@ public final class Tasks {
                 exercise);
     }
 
-    private static Task assigned(Handle handle, User user, Role role, Assignment assignment, String exercise) {
+    public static Task assigned(Handle handle, User user, Role role, Assignment assignment, String exercise) {
         ExerciseVersion version = Versions.byHash(
                 handle,
                 handle.select("SELECT version_hash FROM " + ASSIGNED, assignment.id(), exercise)

@@ -2,6 +2,7 @@ package org.pinchlab.internal.classroom.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -9,12 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
@@ -25,8 +31,14 @@ import org.pinchlab.internal.classroom.marks.Overview;
 import org.pinchlab.internal.classroom.submission.Review;
 import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.testbed.DatabaseKind;
 
+@ParameterizedClass
+@EnumSource(DatabaseKind.class)
 class DatabaseTest {
+    @Parameter
+    DatabaseKind kind;
+
     private final Vertx vertx = Vertx.vertx();
 
     @TempDir
@@ -37,8 +49,15 @@ class DatabaseTest {
         vertx.close().await();
     }
 
+    private Storage storage;
+
+    @BeforeEach
+    void create() {
+        storage = kind.create(directory.resolve("a b?c#å.db"), SqliteFile::new, PostgresDatabase::new);
+    }
+
     private Database open() {
-        return Database.open(vertx, directory.resolve("a b?c#å.db"));
+        return Database.open(vertx, storage);
     }
 
     private static Future<Integer> addCourse(Database database, String id) {
@@ -53,7 +72,23 @@ class DatabaseTest {
     }
 
     @Test
-    void everyCommitIsFlushedToDisk() {
+    void postgresFlushesEveryCommitWhateverItsDefault() {
+        assumeTrue(kind == DatabaseKind.POSTGRESQL);
+        Jdbi.create(storage.source())
+                .useHandle(handle -> handle.execute("ALTER DATABASE "
+                        + storage.toString().replaceAll(".*/", "") + " SET synchronous_commit = off"));
+        try (Database database = open()) {
+            assertThat(database.write(handle -> handle.select("SHOW synchronous_commit")
+                                    .mapTo(String.class)
+                                    .one())
+                            .await())
+                    .isEqualTo("on");
+        }
+    }
+
+    @Test
+    void sqliteFlushesEveryCommit() {
+        assumeTrue(kind == DatabaseKind.SQLITE);
         try (Database database = open()) {
             assertThat(database.write(handle -> handle.select("PRAGMA synchronous")
                                     .mapTo(Integer.class)
@@ -111,6 +146,7 @@ class DatabaseTest {
 
     @Test
     void aFullDatabaseRefusesTheWriteAndThenCarriesOn() {
+        assumeTrue(kind == DatabaseKind.SQLITE);
         try (Database database = open()) {
             Future<Integer> tooBig = database.write(handle -> {
                 handle.select("PRAGMA max_page_count = 1").mapTo(Long.class).one();
@@ -134,9 +170,9 @@ class DatabaseTest {
 
     @Test
     void aDatabaseOfTheFirstSchemaKeepsItsSubmissionsAndMistakes() {
-        String url = "jdbc:sqlite:" + directory.resolve("first.db");
-        Flyway.configure().dataSource(url, null, null).target("1").load().migrate();
-        Jdbi.create(url).useHandle(handle -> handle.createScript("""
+        Flyway.configure().dataSource(storage.source()).target("1").load().migrate();
+        Jdbi.create(storage.source())
+                .useHandle(handle -> handle.createScript("""
 INSERT INTO account VALUES ('s', 's@example.org', 'S', '', 'unknown', FALSE), ('t', 't@example.org', 'T', '', 'unknown', FALSE);
 INSERT INTO course VALUES ('c', 'C');
 INSERT INTO membership VALUES ('s', 'c', 'student'), ('t', 'c', 'instructor');
@@ -149,7 +185,7 @@ INSERT INTO marked_part VALUES ('x', 'p', 'correct', NULL), ('x', 'q', 'incorrec
 """).execute());
         User teacher = new User("t", "t@example.org", "T", NumberFormat.UNKNOWN, Rank.TEACHER);
 
-        try (Database database = Database.open(vertx, directory.resolve("first.db"))) {
+        try (Database database = open()) {
             assertThat(database.read(handle -> handle.select(
                                             "SELECT submission_id || part_id || mistake_id FROM named_mistake")
                                     .mapTo(String.class)
@@ -177,9 +213,16 @@ INSERT INTO marked_part VALUES ('x', 'p', 'correct', NULL), ('x', 'q', 'incorrec
         try (Database database = open()) {
             database.write(handle -> handle.execute("""
                     INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by, execution_time, success)
-                    VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', 1, 1)
+                    VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', 1, TRUE)
                     """)).await();
         }
+        Supplier<String> history = () -> Jdbi.create(storage.source())
+                .withHandle(handle -> handle.select("SELECT * FROM flyway_schema_history")
+                        .mapToMap()
+                        .list()
+                        .toString());
+        String before = history.get();
         assertThatThrownBy(this::open).hasMessageContaining("newer");
+        assertThat(history.get()).isEqualTo(before);
     }
 }

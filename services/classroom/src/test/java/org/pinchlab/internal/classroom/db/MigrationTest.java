@@ -9,6 +9,9 @@ import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.account.Administration;
 import org.pinchlab.internal.classroom.account.Rank;
@@ -21,9 +24,15 @@ import org.pinchlab.internal.classroom.marks.Mark;
 import org.pinchlab.internal.classroom.marks.StudentRecord;
 import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.classroom.task.Handout;
+import org.pinchlab.internal.testbed.DatabaseKind;
 
 /** A database as the second schema left it, in which an included exercise was replaced after a student had answered it. */
+@ParameterizedClass
+@EnumSource(DatabaseKind.class)
 class MigrationTest {
+    @Parameter
+    DatabaseKind kind;
+
     private final Vertx vertx = Vertx.vertx();
 
     @AfterEach
@@ -33,9 +42,10 @@ class MigrationTest {
 
     @Test
     void earlierWorkBecomesVersionsAttemptsAndMarks(@TempDir Path directory) {
-        String url = "jdbc:sqlite:" + directory.resolve("second.db");
-        Flyway.configure().dataSource(url, null, null).target("2").load().migrate();
-        Jdbi.create(url).useHandle(handle -> handle.createScript("""
+        Storage storage = kind.create(directory.resolve("second.db"), SqliteFile::new, PostgresDatabase::new);
+        Flyway.configure().dataSource(storage.source()).target("2").load().migrate();
+        Jdbi.create(storage.source())
+                .useHandle(handle -> handle.createScript("""
                 INSERT INTO account VALUES ('s', 's@example.org', 'S', 'hash', 'unknown', TRUE), ('t', 't@example.org', 'T', 'hash', 'unknown', TRUE);
                 INSERT INTO course VALUES ('c', 'C');
                 INSERT INTO membership VALUES ('s', 'c', 'student'), ('t', 'c', 'instructor');
@@ -53,7 +63,7 @@ class MigrationTest {
                 INSERT INTO marked_part VALUES ('z', 'q', 'correct'), ('x', 'q', 'correct'), ('p', 'q', 'correct');
                 """).execute());
 
-        try (Database database = Database.open(vertx, directory.resolve("second.db"))) {
+        try (Database database = Database.open(vertx, storage)) {
             database.read(handle -> {
                         User teacher = Administration.user(handle, "t");
                         assertThat(teacher.rank()).isEqualTo(Rank.TEACHER);

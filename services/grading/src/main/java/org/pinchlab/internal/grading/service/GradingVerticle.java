@@ -99,7 +99,8 @@ public final class GradingVerticle extends VerticleBase {
             Address.idempotent("grading.relations", ExerciseVersion.class, Relations.class, TIMEOUT);
     public static final Address<ExerciseVersion, Coverage> COVERAGE =
             Address.idempotent("grading.coverage", ExerciseVersion.class, Coverage.class, TIMEOUT);
-    public static final Address<Ping, Ping> READY = Address.once("grading.ready", Ping.class, Ping.class, TIMEOUT);
+    public static final Address<Ping, Ping> READY =
+            Address.idempotent("grading.ready", Ping.class, Ping.class, TIMEOUT);
 
     private final Bus bus;
     private final BusEngines engines;

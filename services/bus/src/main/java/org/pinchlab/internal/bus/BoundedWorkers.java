@@ -1,30 +1,33 @@
-package org.pinchlab.internal.classroom.db;
+package org.pinchlab.internal.bus;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.pinchlab.internal.bus.Refusal;
-import org.pinchlab.internal.bus.RefusedException;
 
 /** Threads for blocking work, which turn more away at once when their queue is full. */
 public final class BoundedWorkers implements AutoCloseable {
     private final Vertx vertx;
-    private final ExecutorService pool;
+    private final ThreadPoolExecutor pool;
 
     public BoundedWorkers(Vertx vertx, String name, int threads, int queue) {
         this.vertx = vertx;
-        this.pool = new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(queue), work -> new Thread(work, name));
+        this.pool =
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(queue), work -> {
+                    Thread thread = new Thread(work, name);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
     }
 
-    static RefusedException busy() {
-        return new RefusedException(Refusal.Reason.UNAVAILABLE, "The server is busy. Try again in a moment.", 2);
+    /** For calculations that a user waits for and that can be long. They leave half of a large machine to marking. */
+    public static BoundedWorkers forLab(Vertx vertx, String name, int queue) {
+        return new BoundedWorkers(vertx, name, Math.max(2, Runtime.getRuntime().availableProcessors() / 2), queue);
     }
 
     public <T> Future<T> run(Supplier<T> work) {
@@ -33,12 +36,12 @@ public final class BoundedWorkers implements AutoCloseable {
             pool.execute(() -> {
                 try {
                     result.complete(work.get());
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     result.completeExceptionally(e);
                 }
             });
         } catch (RejectedExecutionException full) {
-            result.completeExceptionally(busy());
+            result.completeExceptionally(RefusedException.busy());
         }
         return Future.fromCompletionStage(result, vertx.getOrCreateContext());
     }

@@ -1,0 +1,63 @@
+package org.pinchlab.internal.classroom.db;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Set;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
+
+/** The embedded database, for one process. */
+public record SqliteFile(Path file) implements Storage {
+    private static final String NAME = "pinchlab.db";
+    private static final Set<Integer> OUTAGES = Set.of(
+            SQLiteErrorCode.SQLITE_BUSY.code,
+            SQLiteErrorCode.SQLITE_IOERR.code,
+            SQLiteErrorCode.SQLITE_FULL.code,
+            SQLiteErrorCode.SQLITE_CANTOPEN.code);
+
+    /** That of a data folder. */
+    public static SqliteFile in(Path data) {
+        return new SqliteFile(data.resolve(NAME));
+    }
+
+    @Override
+    public DataSource source() {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enforceForeignKeys(true);
+        config.setBusyTimeout(5000);
+        config.setGetGeneratedKeys(false);
+        // An erased student must not live on in the file's free pages.
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        // A second process, such as reset-password, must wait for its turn to write.
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        return source;
+    }
+
+    @Override
+    public Jdbi jdbi(Use use) {
+        return Mapping.installed(Jdbi.create(source()));
+    }
+
+    @Override
+    public void beginWriting(Handle handle) {
+        handle.begin();
+    }
+
+    @Override
+    public boolean isOutage(SQLException failure) {
+        return OUTAGES.contains(failure.getErrorCode() & 0xff);
+    }
+
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}

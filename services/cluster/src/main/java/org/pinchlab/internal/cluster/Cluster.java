@@ -1,0 +1,113 @@
+package org.pinchlab.internal.cluster;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.eventbus.EventBusOptions;
+import io.vertx.spi.cluster.hazelcast.HazelcastClusterManager;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.bus.Bus;
+
+/** This node's place in a cluster. Joining and leaving block. */
+public final class Cluster {
+    private static final long LOOK_MILLIS = 400;
+
+    private final Vertx vertx;
+    private final Peers peers;
+    private final Bus bus;
+    private final Inbox inbox;
+
+    private Cluster(Vertx vertx) {
+        this.vertx = vertx;
+        this.peers = new Peers(vertx);
+        this.bus = new Bus(vertx, peers);
+        this.inbox = new Inbox(vertx, bus);
+    }
+
+    /** Closing its Vert.x leaves the cluster. */
+    public static Cluster join(ClusterSettings settings) {
+        settings.keys().check();
+        requireFree(settings.host(), settings.port());
+        requireFree(settings.host(), settings.busPort());
+        VertxOptions options = new VertxOptions()
+                .setEventBusOptions(settings.keys()
+                        .secure(new EventBusOptions()
+                                .setHost(settings.host().getHostAddress())
+                                .setPort(settings.busPort())
+                                .setClusterPublicHost(settings.advertised().getHostAddress())
+                                .setClusterPublicPort(settings.busPort())
+                                .setConnectTimeout(3000)
+                                .setClusterPingInterval(2000)
+                                .setClusterPingReplyInterval(8000)));
+        HazelcastClusterManager manager = new HazelcastClusterManager(Membership.config(settings));
+        Cluster cluster = new Cluster(Vertx.builder()
+                .with(options)
+                .withClusterManager(manager)
+                .buildClustered()
+                .recover(cause -> Future.failedFuture(
+                        new InvalidInputException("", "cannot join the cluster: " + cause.getMessage())))
+                .await());
+        cluster.listen(manager);
+        return cluster;
+    }
+
+    private static void requireFree(InetAddress host, int port) {
+        try {
+            new ServerSocket(port, 1, host).close();
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "", "cannot listen on %s port %d: %s".formatted(host.getHostAddress(), port, e.getMessage()));
+        }
+    }
+
+    private void listen(HazelcastClusterManager manager) {
+        vertx.deployVerticle(context -> {
+                    vertx.setPeriodic(1, LOOK_MILLIS, timer -> {
+                        if (manager.isActive()) {
+                            Set<String> others = new HashSet<>(manager.getNodes());
+                            others.remove(manager.getNodeId());
+                            peers.look(others);
+                        }
+                    });
+                    return vertx.eventBus()
+                            .consumer(Inbox.of(manager.getNodeId()), inbox::receive)
+                            .completion();
+                })
+                .await();
+    }
+
+    public Vertx vertx() {
+        return vertx;
+    }
+
+    public Bus bus() {
+        return bus;
+    }
+
+    /** With this one. */
+    public int members() {
+        return peers.count() + 1;
+    }
+
+    /** Lets the others use what this node serves. */
+    public void offer() {
+        inbox.offer(bus.served());
+    }
+
+    /** Has the others send no more, and waits for the requests in hand. */
+    public void withdraw(Duration patience) {
+        inbox.offer(Set.of());
+        long start = System.nanoTime();
+        long noticed = Duration.ofMillis(3 * LOOK_MILLIS).toNanos();
+        while (System.nanoTime() - start < (inbox.inHand() > 0 ? patience.toNanos() : noticed)) {
+            LockSupport.parkNanos(noticed / 20);
+        }
+    }
+}
