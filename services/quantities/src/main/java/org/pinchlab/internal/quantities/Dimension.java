@@ -2,6 +2,7 @@ package org.pinchlab.internal.quantities;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Exponents of mass, length, time and temperature. */
 public record Dimension(int mass, int length, int time, int temperature) {
@@ -41,6 +42,9 @@ public record Dimension(int mass, int length, int time, int temperature) {
             Map.entry(TRANSFER_COEFFICIENT, new Known("a heat transfer coefficient", "kW/(m² K)")),
             Map.entry(TRANSFER_COEFFICIENT.power(-1), new Known("a thermal resistance", "m² K/kW")));
 
+    /** Every value that goes to an engine or comes from one asks for its unit, so each is read only once. */
+    private static final Map<Dimension, Unit> USUAL_UNITS = new ConcurrentHashMap<>();
+
     public Dimension times(Dimension other) {
         return new Dimension(
                 mass + other.mass, length + other.length, time + other.time, temperature + other.temperature);
@@ -75,8 +79,17 @@ public record Dimension(int mass, int length, int time, int temperature) {
 
     /** The unit that the course uses for this dimension. */
     public Unit usualUnit() {
+        Unit unit = USUAL_UNITS.get(this);
+        if (unit != null) {
+            return unit;
+        }
         Known known = KNOWN.get(this);
-        return known == null ? new Unit(baseUnits(), this, 1, 0) : Unit.of(known.usualUnit);
+        if (known == null) {
+            return new Unit(baseUnits(), this, 1, 0);
+        }
+        unit = Unit.of(known.usualUnit);
+        USUAL_UNITS.put(this, unit);
+        return unit;
     }
 
     private String baseUnits() {

@@ -2,10 +2,21 @@ package org.pinchlab.internal.quantities;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers written for people. */
 public final class Figures {
     private static final MathContext BEYOND_NOISE = new MathContext(12);
+
+    /** All that are exact in a double. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+    /** Up to so many figures, nothing that {@link #BEYOND_NOISE} does moves a value by {@link #NEAR_A_TIE} of the last. */
+    private static final int FEW_FIGURES = 8;
+
+    private static final double NEAR_A_TIE = 1e-3;
 
     private Figures() {}
 
@@ -44,7 +55,25 @@ public final class Figures {
         return Double.isFinite(value) ? decimal(value, figures).doubleValue() : value;
     }
 
+    static double powerOfTen(int exponent) {
+        return POWERS_OF_TEN[exponent];
+    }
+
     private static BigDecimal decimal(double value, int figures) {
-        return BigDecimal.valueOf(value).round(BEYOND_NOISE).round(new MathContext(figures));
+        BigDecimal plain = awayFromATie(value, figures);
+        return plain != null
+                ? plain
+                : BigDecimal.valueOf(value).round(BEYOND_NOISE).round(new MathContext(figures));
+    }
+
+    /** Rounds in binary, which is many times faster. Null wherever that might differ from rounding in decimal. */
+    private static @Nullable BigDecimal awayFromATie(double value, int figures) {
+        double places = figures - 1 - Math.floor(Math.log10(Math.abs(value)));
+        if (figures < 1 || figures > FEW_FIGURES || Math.abs(places) >= POWERS_OF_TEN.length) {
+            return null;
+        }
+        double scaled = places < 0 ? value / powerOfTen((int) -places) : value * powerOfTen((int) places);
+        double whole = Math.rint(scaled);
+        return Math.abs(scaled - whole) < 0.5 - NEAR_A_TIE ? BigDecimal.valueOf((long) whole, (int) places) : null;
     }
 }

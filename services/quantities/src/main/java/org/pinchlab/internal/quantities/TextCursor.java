@@ -26,6 +26,12 @@ public final class TextCursor {
         text = normalise(typed);
     }
 
+    /** Whether a cursor on the text would start at its end. */
+    public static boolean isBlank(String typed) {
+        boolean endsInDigit = !typed.isEmpty() && Character.isDigit(typed.charAt(typed.length() - 1));
+        return !endsInDigit && (typed.isEmpty() || new TextCursor(typed).atEnd());
+    }
+
     private static String normalise(String typed) {
         StringBuilder out = new StringBuilder();
         boolean raised = false;

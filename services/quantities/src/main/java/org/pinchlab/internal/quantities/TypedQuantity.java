@@ -19,7 +19,8 @@ public record TypedQuantity(double number, @Nullable Unit unit, double rounding)
         if (text.length() > MAX_LENGTH) {
             throw new InvalidInputException("", "it is longer than " + MAX_LENGTH + " characters");
         }
-        return new QuantityReader(new TextCursor(text), format).read();
+        TypedQuantity plain = PlainNumber.read(text, format);
+        return plain != null ? plain : new QuantityReader(new TextCursor(text), format).read();
     }
 
     public Unit unitOr(Unit bare) {
