@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.pinchlab.internal.quantities.TemperatureGrid;
 import org.pinchlab.targeting.Targets.Pinch;
 import org.pinchlab.targeting.Targets.Point;
@@ -16,20 +15,28 @@ final class Pinches {
     static List<Pinch> of(StreamTable table, List<Point> cascade) {
         double top = cascade.get(0).temperature();
         double bottom = cascade.get(cascade.size() - 1).temperature();
-        double[] shifted = cascade.stream()
-                .filter(point -> point.heat() == 0 && point.temperature() < top && point.temperature() > bottom)
-                .mapToDouble(Point::temperature)
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] zeros = new double[cascade.size()];
+        int count = 0;
+        for (int i = cascade.size() - 1; i >= 0; i--) {
+            double temperature = cascade.get(i).temperature();
+            // Latent heat puts two points at one temperature.
+            if (cascade.get(i).heat() == 0
+                    && temperature < top
+                    && temperature > (count == 0 ? bottom : zeros[count - 1])) {
+                zeros[count++] = temperature;
+            }
+        }
+        double[] shifted = Arrays.copyOf(zeros, count);
         double[] hot = contributionsAt(shifted, table, ProcessStream.Kind.HOT);
         double[] cold = contributionsAt(shifted, table, ProcessStream.Kind.COLD);
-        return IntStream.range(0, shifted.length)
-                .mapToObj(i -> new Pinch(
+        Pinch[] pinches = new Pinch[count];
+        Arrays.setAll(
+                pinches,
+                i -> new Pinch(
                         shifted[i],
                         TemperatureGrid.snap(shifted[i] + hot[i]),
-                        TemperatureGrid.snap(shifted[i] - cold[i])))
-                .toList();
+                        TemperatureGrid.snap(shifted[i] - cold[i])));
+        return List.of(pinches);
     }
 
     private record Span(double lower, double upper, double contribution) {}

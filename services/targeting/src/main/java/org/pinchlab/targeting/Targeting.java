@@ -2,7 +2,6 @@ package org.pinchlab.targeting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.pinchlab.targeting.ProcessStream.Kind;
 import org.pinchlab.targeting.Targets.CompositeCurves;
 import org.pinchlab.targeting.Targets.Interval;
@@ -16,14 +15,14 @@ public final class Targeting {
     private Targeting() {}
 
     public static Targets target(StreamTable table) {
-        List<ProcessStream> hot = ofKind(table, Kind.HOT);
-        List<ProcessStream> cold = ofKind(table, Kind.COLD);
-        double hotDuty = hot.stream().mapToDouble(ProcessStream::duty).sum();
-        double coldDuty = cold.stream().mapToDouble(ProcessStream::duty).sum();
+        double hotDuty = duty(table, Kind.HOT);
+        double coldDuty = duty(table, Kind.COLD);
         double noise = ZERO_FLOW * (hotDuty + coldDuty);
 
-        ToDoubleFunction<ProcessStream> shift = stream -> stream.shift(table.dtMin());
-        List<Interval> problemTable = TemperatureIntervals.of(table.streams(), shift);
+        TemperatureIntervals shifted = TemperatureIntervals.shifted(table);
+        TemperatureIntervals hot = shifted.only(Kind.HOT);
+        TemperatureIntervals cold = shifted.only(Kind.COLD);
+        List<Interval> problemTable = List.copyOf(shifted.intervals());
         List<Point> cascade = feasibleCascade(problemTable, noise);
         double hotUtility = cascade.get(0).heat();
         double coldUtility = cascade.get(cascade.size() - 1).heat();
@@ -37,8 +36,8 @@ public final class Targeting {
                 Pinches.of(table, cascade),
                 problemTable,
                 cascade,
-                new CompositeCurves(composite(hot, stream -> 0, 0), composite(cold, stream -> 0, coldUtility)),
-                new CompositeCurves(composite(hot, shift, 0), composite(cold, shift, coldUtility)));
+                new CompositeCurves(composite(hot.unshifted(table), 0), composite(cold.unshifted(table), coldUtility)),
+                new CompositeCurves(composite(hot, 0), composite(cold, coldUtility)));
     }
 
     /** Cascades the surpluses, then adds at the top the least heat that leaves no flow negative. */
@@ -59,9 +58,8 @@ public final class Targeting {
         return List.copyOf(cascade);
     }
 
-    private static List<Point> composite(
-            List<ProcessStream> streams, ToDoubleFunction<ProcessStream> shift, double start) {
-        List<Interval> intervals = TemperatureIntervals.of(streams, shift);
+    private static List<Point> composite(TemperatureIntervals streams, double start) {
+        List<Interval> intervals = streams.intervals();
         List<Point> curve = new ArrayList<>(intervals.size() + 1);
         double heat = start;
         for (int i = intervals.size() - 1; i >= 0; i--) {
@@ -75,8 +73,11 @@ public final class Targeting {
         return List.copyOf(curve);
     }
 
-    private static List<ProcessStream> ofKind(StreamTable table, Kind kind) {
-        return table.streams().stream().filter(stream -> stream.kind() == kind).toList();
+    private static double duty(StreamTable table, Kind kind) {
+        return table.streams().stream()
+                .filter(stream -> stream.kind() == kind)
+                .mapToDouble(ProcessStream::duty)
+                .sum();
     }
 
     private static double zeroed(double heat, double noise) {
