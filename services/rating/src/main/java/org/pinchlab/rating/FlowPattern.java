@@ -46,7 +46,12 @@ sealed interface FlowPattern
     }
 
     /** The ends differ by 1 − P and 1 − RP, so P / LMTD = ln(1 + (1 − R) P / (1 − P)) / (1 − R). */
-    record Counterflow(double r) implements FlowPattern {
+    record Counterflow(double r, double logGap) implements FlowPattern {
+        /** Keeps ln(1 − R), which every step needs and which is slow to find. */
+        Counterflow(double r) {
+            this(r, Math.log1p(-r));
+        }
+
         @Override
         public double closeness(double p) {
             return p;
@@ -59,12 +64,12 @@ sealed interface FlowPattern
 
         @Override
         public double logNtu(double progress) {
-            return r == 1 ? progress : Logs.logSoftplus(progress + Math.log1p(-r)) - Math.log1p(-r);
+            return r == 1 ? progress : Logs.logSoftplus(progress + logGap) - logGap;
         }
 
         /** The inverse of {@link #logNtu}. */
         double progress(double logNtu) {
-            return r == 1 ? logNtu : Logs.logExpm1((1 - r) * Math.exp(logNtu)) - Math.log1p(-r);
+            return r == 1 ? logNtu : Logs.logExpm1((1 - r) * Math.exp(logNtu)) - logGap;
         }
     }
 

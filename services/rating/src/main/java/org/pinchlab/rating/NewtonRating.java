@@ -49,7 +49,7 @@ final class NewtonRating {
         Iteration start = describe(state, 1);
         List<Iteration> steps = new ArrayList<>();
         // The first step settles the split, and the progress then moves from the same temperature change.
-        state = state.split.equals(balanced) ? state : State.near(balanced, state.p());
+        state = state.split.isSameRatio(balanced) ? state : State.near(balanced, state.p());
         while (steps.size() < MAX_STEPS) {
             double full = (logNtu - state.logNtu) / slope(state);
             double taken = damped(state.progress, full);
@@ -79,20 +79,20 @@ final class NewtonRating {
     }
 
     /** The two temperature changes in a fixed ratio. */
-    private record Split(boolean hotChangesMore, double r, FlowPattern pattern) {}
+    private record Split(boolean hotChangesMore, double r, FlowPattern pattern) {
+        boolean isSameRatio(Split other) {
+            return hotChangesMore == other.hotChangesMore && r == other.r;
+        }
+    }
 
-    private record State(Split split, double progress, double logNtu) {
+    private record State(Split split, double progress, double logNtu, double p) {
         static State at(Split split, double progress) {
-            return new State(split, progress, split.pattern.logNtu(progress));
+            return new State(split, progress, split.pattern.logNtu(progress), split.pattern.p(progress));
         }
 
         /** The state with this P, or the nearest that is safely short of the limit. */
         static State near(Split split, double p) {
             return at(split, Logs.logit(Math.min(split.pattern.closeness(p), 1 - MARGIN)));
-        }
-
-        double p() {
-            return split.pattern.p(progress);
         }
     }
 
