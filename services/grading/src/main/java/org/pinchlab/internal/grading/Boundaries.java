@@ -1,7 +1,7 @@
 package org.pinchlab.internal.grading;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
 
 /** Lines a student's interval boundaries up with the right ones, by the fewest changes. */
 final class Boundaries {
@@ -26,11 +26,13 @@ final class Boundaries {
      * For each typed boundary, the index of the right one that it stands for, or {@link #NONE}. A table of the right length
      * may also be taken row for row, since wrong temperatures can meet right ones by chance.
      */
-    static Stream<int[]> pairings(double[] typed, double[] right) {
-        return typed.length == right.length
-                ? Stream.of(
-                        align(typed, right), IntStream.range(0, typed.length).toArray())
-                : Stream.<int[]>of(align(typed, right));
+    static List<int[]> pairings(double[] typed, double[] right) {
+        int[] aligned = align(typed, right);
+        int[] rowForRow = new int[typed.length];
+        Arrays.setAll(rowForRow, row -> row);
+        return typed.length == right.length && !Arrays.equals(aligned, rowForRow)
+                ? List.of(aligned, rowForRow)
+                : List.of(aligned);
     }
 
     private static int[] align(double[] typed, double[] right) {

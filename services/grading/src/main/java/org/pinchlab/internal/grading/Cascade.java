@@ -23,6 +23,14 @@ record Cascade(Targets exact, Targets rounded) {
                 : Stream.of(this, new Cascade(without(sliver, exact), without(sliver, rounded)));
     }
 
+    double largestCp() {
+        double largest = 0;
+        for (Targets.Interval interval : exact.problemTable()) {
+            largest = Math.max(largest, Math.max(interval.hotCp(), interval.coldCp()));
+        }
+        return largest;
+    }
+
     private static Targets without(IntPredicate sliver, Targets all) {
         List<Integer> kept = IntStream.range(0, all.problemTable().size())
                 .filter(sliver.negate())

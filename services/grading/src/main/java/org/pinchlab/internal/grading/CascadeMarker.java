@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,7 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
             return new Marked(PartGrade.UNANSWERED, null, null);
         }
         OwnStreams streams = new OwnStreams(script, rework);
-        List<Tried> tried = rework.engines()
-                .each(streams.of(part.step(), true), setUp -> new Tried(setUp, marking(typed, cascade(setUp.table()))));
+        List<Tried> tried = tried(typed, streams.of(part.step(), true));
         Tried kindest = kindest(tried.stream());
         CascadeMarking right = kindest(tried.stream().filter(each -> each.setUp.right())).marking;
         CascadeMarking best = kindest.marking;
@@ -78,6 +78,16 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
                 right);
     }
 
+    /** The key's own set-up comes first, and the others are of no use to a table that is flawless by it. */
+    private List<Tried> tried(TypedCascade typed, List<OwnStreams.SetUp> setUps) {
+        Function<OwnStreams.SetUp, Tried> trial = setUp -> new Tried(setUp, marking(typed, cascade(setUp.table())));
+        List<Tried> tried = new ArrayList<>(List.of(trial.apply(setUps.get(0))));
+        if (!tried.get(0).marking.isFlawless()) {
+            tried.addAll(rework.engines().each(setUps.subList(1, setUps.size()), trial));
+        }
+        return tried;
+    }
+
     /** Of equals, the first. */
     private static Tried kindest(Stream<Tried> tried) {
         return Collections.max(tried.toList(), Comparator.comparing(Tried::marking, KINDEST));
@@ -98,19 +108,19 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
         double rows =
                 Math.max(typed.rows().size(), cascade.exact().problemTable().size());
         rework.engines().spend(rows * part.columns().size() * (6 + rows / 8));
-        return Collections.max(
-                Boundaries.pairings(
-                                typed.rows().stream()
-                                        .mapToDouble(TypedCascade.Row::temperature)
-                                        .toArray(),
-                                cascade.exact().grandCompositeCurve().stream()
-                                        .mapToDouble(Targets.Point::temperature)
-                                        .toArray())
-                        .flatMap(places -> CascadeMarking.Convention.ALL.stream()
-                                .map(convention ->
-                                        new CascadeMarking(part.columns(), typed, cascade, convention, places)))
-                        .toList(),
-                KINDEST);
+        double[] right = new double[cascade.exact().grandCompositeCurve().size()];
+        Arrays.setAll(right, place -> Column.TEMPERATURE.in(cascade.exact(), place));
+        List<CascadeMarking> markings = new ArrayList<>();
+        for (int[] places : Boundaries.pairings(typed.temperatures(), right)) {
+            for (CascadeMarking.Convention convention : CascadeMarking.Convention.ALL) {
+                CascadeMarking marking = new CascadeMarking(part.columns(), typed, cascade, convention, places);
+                if (marking.isFlawless()) {
+                    return marking;
+                }
+                markings.add(marking);
+            }
+        }
+        return Collections.max(markings, KINDEST);
     }
 
     /** A slip explains a table that is right by it, but for a stray cell. */

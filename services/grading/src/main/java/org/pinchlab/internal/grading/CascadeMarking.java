@@ -1,6 +1,7 @@
 package org.pinchlab.internal.grading;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,7 +38,11 @@ final class CascadeMarking {
     private final Cascade cascade;
     private final Convention convention;
     private final int[] places;
-    private final List<Map<Column, Verdict>> verdicts = new ArrayList<>();
+    /** For each row, and for one beyond the last, the lowest boundary that an earlier row stands for. */
+    private final int[] placesAbove;
+
+    private final double largestCp;
+    private final Map<Column, Verdict[]> verdicts = new EnumMap<>(Column.class);
 
     CascadeMarking(List<Column> columns, TypedCascade typed, Cascade cascade, Convention convention, int[] places) {
         this.columns = columns;
@@ -45,38 +50,63 @@ final class CascadeMarking {
         this.cascade = cascade;
         this.convention = convention;
         this.places = places;
-        typed.rows().forEach(row -> verdicts.add(new EnumMap<>(Column.class)));
+        this.placesAbove = new int[places.length + 1];
+        placesAbove[0] = Boundaries.NONE;
+        for (int row = 0; row < places.length; row++) {
+            placesAbove[row + 1] = Math.max(placesAbove[row], places[row]);
+        }
+        this.largestCp = cascade.largestCp();
         // By columns, since the top of the last one rests on the whole of those before.
         for (Column column : columns) {
+            Verdict[] cells = new Verdict[places.length];
+            Arrays.fill(cells, Verdict.UNANSWERED);
+            verdicts.put(column, cells);
             for (int row = 0; row < places.length; row++) {
-                verdicts.get(row).put(column, judge(row, column));
+                cells[row] = judge(row, column);
             }
         }
     }
 
     Verdict verdict(int row, Column column) {
-        return verdicts.get(row).getOrDefault(column, Verdict.UNANSWERED);
+        Verdict[] cells = verdicts.get(column);
+        return cells == null ? Verdict.UNANSWERED : cells[row];
     }
 
     void overrule(int row, Column column, Verdict verdict) {
-        verdicts.get(row).put(column, verdict);
+        requireNonNull(verdicts.get(column))[row] = verdict;
     }
 
     long count(Verdict verdict) {
-        return verdicts.stream()
-                .flatMap(row -> row.values().stream())
-                .filter(verdict::equals)
-                .count();
+        long count = 0;
+        for (Verdict[] cells : verdicts.values()) {
+            for (Verdict cell : cells) {
+                count += cell == verdict ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** Whether it has full marks and every cell that could be correct is, so that no other marking can be kinder. */
+    boolean isFlawless() {
+        for (Column column : columns) {
+            for (int row = column.ofInterval() ? 1 : 0; row < places.length; row++) {
+                if (verdict(row, column) != Verdict.CORRECT && !Double.isNaN(typed.get(row, column))) {
+                    return false;
+                }
+            }
+        }
+        return credit() == 1;
     }
 
     /** A row too many earns nothing, and costs only its wrong cells. */
     double credit() {
         long earned = 0;
-        long asked = IntStream.range(0, size())
-                .mapToLong(place -> columns.stream()
-                        .filter(column -> isAsked(place, column))
-                        .count())
-                .sum();
+        long asked = 0;
+        for (int place = 0; place < size(); place++) {
+            for (Column column : columns) {
+                asked += isAsked(place, column) ? 1 : 0;
+            }
+        }
         for (int row = 0; row < places.length; row++) {
             for (Column column : columns) {
                 if (places[row] == Boundaries.NONE) {
@@ -116,10 +146,7 @@ final class CascadeMarking {
     }
 
     double largestCp() {
-        return cascade.exact().problemTable().stream()
-                .mapToDouble(interval -> Math.max(interval.hotCp(), interval.coldCp()))
-                .max()
-                .orElse(0);
+        return largestCp;
     }
 
     /** The cell's value with a surplus as positive. */
@@ -136,7 +163,7 @@ final class CascadeMarking {
     }
 
     DoubleStream followedAsTyped(int row, Column column) {
-        return followed(row, column).map(value -> convention.of(column) * value);
+        return Arrays.stream(followed(row, column)).map(value -> convention.of(column) * value);
     }
 
     private int size() {
@@ -151,7 +178,7 @@ final class CascadeMarking {
     }
 
     private int placeAbove(int row) {
-        return Math.max(Boundaries.NONE, Arrays.stream(places, 0, row).max().orElse(Boundaries.NONE));
+        return placesAbove[row];
     }
 
     private Verdict judge(int row, Column column) {
@@ -165,9 +192,12 @@ final class CascadeMarking {
             return Verdict.CORRECT;
         }
         boolean impossible = column == Column.HEAT_FLOW && value < 0 && !near(value, 0, column);
-        return !impossible && followed(row, column).anyMatch(expected -> near(value, expected, column))
-                ? Verdict.FOLLOW_THROUGH
-                : Verdict.INCORRECT;
+        for (double expected : impossible ? new double[0] : followed(row, column)) {
+            if (near(value, expected, column)) {
+                return Verdict.FOLLOW_THROUGH;
+            }
+        }
+        return Verdict.INCORRECT;
     }
 
     boolean isRight(int row, Column column, double value) {
@@ -219,28 +249,28 @@ final class CascadeMarking {
     }
 
     /** The values that the student's own earlier cells lead to. */
-    private DoubleStream followed(int row, Column column) {
+    private double[] followed(int row, Column column) {
         return switch (column) {
-            case TEMPERATURE -> DoubleStream.empty();
-            case WIDTH -> DoubleStream.of(width(row));
-            case HOT_CP, COLD_CP -> inOwnInterval(row, column);
+            case TEMPERATURE -> new double[0];
+            case WIDTH -> new double[] {width(row)};
+            case HOT_CP, COLD_CP -> inOwnInterval(row, column).toArray();
             case NET_CP ->
                 DoubleStream.concat(
-                        inOwnInterval(row, column),
-                        DoubleStream.of(used(row, Column.HOT_CP) - used(row, Column.COLD_CP)));
-            case SURPLUS -> DoubleStream.of(net(row) * width(row), net(row) * used(row, Column.WIDTH));
-            case FROM_ZERO ->
-                DoubleStream.of(
-                        row == 0
-                                ? 0
-                                : (row == 1 && Double.isNaN(own(0, column)) ? 0 : used(row - 1, column))
-                                        + used(row, Column.SURPLUS));
+                                inOwnInterval(row, column),
+                                DoubleStream.of(used(row, Column.HOT_CP) - used(row, Column.COLD_CP)))
+                        .toArray();
+            case SURPLUS -> new double[] {net(row) * width(row), net(row) * used(row, Column.WIDTH)};
+            case FROM_ZERO -> {
+                double above = row == 0 || (row == 1 && Double.isNaN(own(0, column))) ? 0 : used(row - 1, column);
+                yield new double[] {row == 0 ? 0 : above + used(row, Column.SURPLUS)};
+            }
             case HEAT_FLOW ->
                 row == 0
-                        ? DoubleStream.of(-lowestFromZero())
-                        : DoubleStream.of(
-                                used(row - 1, column) + used(row, Column.SURPLUS),
-                                used(0, column) + used(row, Column.FROM_ZERO));
+                        ? new double[] {-lowestFromZero()}
+                        : new double[] {
+                            used(row - 1, column) + used(row, Column.SURPLUS),
+                            used(0, column) + used(row, Column.FROM_ZERO)
+                        };
         };
     }
 

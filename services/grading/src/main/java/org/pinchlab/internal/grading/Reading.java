@@ -32,7 +32,7 @@ public sealed interface Reading {
     }
 
     static Reading of(Measure measure, Unit unit, @Nullable JsonNode answer, NumberFormat format) {
-        if (answer == null || answer.isNull() || (answer.isTextual() && new TextCursor(answer.asText()).atEnd())) {
+        if (answer == null || answer.isNull() || (answer.isTextual() && TextCursor.isBlank(answer.asText()))) {
             return new Blank();
         }
         if (!answer.isTextual() && !answer.isNumber()) {

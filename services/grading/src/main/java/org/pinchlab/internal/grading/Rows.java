@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.pinchlab.internal.quantities.Words;
 /** Reads the rows of a table or the points of a curve, from JSON or from cells pasted as text. */
 final class Rows {
     private static final int MAX_ROWS = 400;
+    private static final Pattern BLANK = Pattern.compile("[\\s\\h]*[-–—−]?[\\s\\h]*");
 
     private Rows() {}
 
@@ -108,7 +110,8 @@ final class Rows {
     }
 
     static boolean isBlank(JsonNode cell) {
-        return cell.isNull() || (cell.isTextual() && cell.textValue().matches("[\\s\\h]*[-–—−]?[\\s\\h]*"));
+        return cell.isNull()
+                || (cell.isTextual() && BLANK.matcher(cell.textValue()).matches());
     }
 
     static Grade.PartGrade unreadable(String what, InvalidInputException cause) {

@@ -11,6 +11,7 @@ import org.pinchlab.targeting.Targets.Point;
 record Shape(List<Point> points, CurveSlack slack) {
     private static final int MAX_SAMPLES = 200;
     private static final double NEAR = 1 + 1e-9;
+    private static final double WELL_INSIDE = 0.99;
 
     /** A stretch this short matches anything. */
     private static final double TELLING = 3;
@@ -106,12 +107,17 @@ record Shape(List<Point> points, CurveSlack slack) {
     }
 
     private boolean liesOn(Shape other) {
-        if (!points.stream().allMatch(other::isNear)) {
-            return false;
+        for (Point point : points) {
+            if (!other.isNear(point)) {
+                return false;
+            }
         }
         for (int i = 0; i < segments(); i++) {
             Point from = points.get(i);
             Point to = points.get(i + 1);
+            if (other.hasSegmentAlong(from, to)) {
+                continue;
+            }
             int samples = (int) Math.min(MAX_SAMPLES, Math.ceil(2 * length(from, to)));
             for (int k = 1; k < samples; k++) {
                 if (!other.isNear(between(from, to, (double) k / samples))) {
@@ -122,17 +128,33 @@ record Shape(List<Point> points, CurveSlack slack) {
         return true;
     }
 
-    private boolean isNear(Point point) {
+    /** What is near one segment is a convex region, so a stretch whose ends are well inside it needs no samples. */
+    private boolean hasSegmentAlong(Point from, Point to) {
         for (int i = 0; i < segments(); i++) {
-            Point from = points.get(i);
-            Point to = points.get(i + 1);
-            double along = (across(from, point) * across(from, to) + up(from, point) * up(from, to))
-                    / Math.max(Double.MIN_NORMAL, across(from, to) * across(from, to) + up(from, to) * up(from, to));
-            if (length(point, between(from, to, Math.max(0, Math.min(1, along)))) <= NEAR) {
+            if (distance(from, i) <= WELL_INSIDE && distance(to, i) <= WELL_INSIDE) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isNear(Point point) {
+        for (int i = 0; i < segments(); i++) {
+            if (distance(point, i) <= NEAR) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double distance(Point point, int segment) {
+        Point from = points.get(segment);
+        Point to = points.get(segment + 1);
+        double across = across(from, to);
+        double up = up(from, to);
+        double along = (across(from, point) * across + up(from, point) * up)
+                / Math.max(Double.MIN_NORMAL, across * across + up * up);
+        return length(point, between(from, to, Math.max(0, Math.min(1, along))));
     }
 
     private static Point between(Point from, Point to, double share) {

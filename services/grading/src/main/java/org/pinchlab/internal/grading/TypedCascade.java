@@ -2,6 +2,7 @@ package org.pinchlab.internal.grading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,12 @@ record TypedCascade(List<Row> rows, int sent) {
                     "row " + (rows.get(0).index + 1),
                     "no interval ends at the first boundary. Put each interval in the row of its lower end");
         }
+    }
+
+    double[] temperatures() {
+        double[] temperatures = new double[rows.size()];
+        Arrays.setAll(temperatures, row -> rows.get(row).temperature());
+        return temperatures;
     }
 
     double get(int row, Column column) {
