@@ -64,6 +64,8 @@ final class Metrics implements AutoCloseable {
 
     void watch(Cluster cluster) {
         Gauge.builder("pinchlab.cluster.members", cluster::members).register(registry);
+        Gauge.builder("pinchlab.cluster.oldest", () -> cluster.isOldest() ? 1 : 0)
+                .register(registry);
     }
 
     void watch(Database watched) {

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.pinchlab.internal.classroom.db.SqliteFile;
+import org.pinchlab.internal.gateway.HttpSettings;
 import org.pinchlab.internal.testbed.BusCertificate;
 import org.pinchlab.internal.testbed.ClusterPlan;
 import org.pinchlab.internal.testbed.Postgres;
@@ -31,7 +35,8 @@ final class Site implements AutoCloseable {
 
     final Path data;
     private final String database = CLUSTERED ? Postgres.shared().newDatabase() : null;
-    private List<Server> servers = List.of();
+    private final List<Server> servers = new ArrayList<>();
+    private Supplier<Server> grader;
 
     Site() throws IOException {
         data = Files.createTempDirectory(Path.of("target"), "data");
@@ -60,15 +65,37 @@ final class Site implements AutoCloseable {
 
     void start(String demoPassword) {
         if (!CLUSTERED) {
-            servers = List.of(serve(demoPassword, List.of(), storageFlag()));
+            servers.add(serve(demoPassword, List.of(), storageFlag()));
             return;
         }
         ClusterPlan plan = new ClusterPlan(certificate(), 3);
         List<String> roles = List.of("gateway", "grading", "classroom,analytics,engines");
-        servers = together(IntStream.range(0, roles.size())
+        List<Supplier<Server>> members = IntStream.range(0, roles.size())
                 .<Supplier<Server>>mapToObj(
                         i -> () -> serve(demoPassword, plan.flags(i), "--roles=" + roles.get(i), storageFlag()))
-                .toList());
+                .toList();
+        grader = members.get(1);
+        servers.addAll(together(members));
+        awaitReady();
+    }
+
+    /** Takes the graders away, or brings them back, on a site with no demo. One process is started again for it. */
+    void setGrading(boolean present) {
+        if (!CLUSTERED) {
+            HttpSettings http = new HttpSettings("127.0.0.1", gateway().port(), false, false);
+            close();
+            Set<NodeRole> roles = present ? NodeRole.ALL : EnumSet.complementOf(EnumSet.of(NodeRole.GRADING));
+            servers.add(
+                    Server.start(new NodeSettings(roles, http, SqliteFile.in(data), null, null, null, Duration.ZERO)));
+        } else if (present) {
+            servers.add(1, grader.get());
+            awaitReady();
+        } else {
+            servers.remove(1).close();
+        }
+    }
+
+    private void awaitReady() {
         Vertx vertx = Vertx.vertx();
         Client client = Client.of(vertx, gateway().port());
         Await.until(
@@ -131,5 +158,6 @@ final class Site implements AutoCloseable {
     @Override
     public void close() {
         close(servers);
+        servers.clear();
     }
 }

@@ -4,25 +4,29 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.eventbus.EventBusOptions;
-import io.vertx.spi.cluster.hazelcast.HazelcastClusterManager;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Bus;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** This node's place in a cluster. Joining and leaving block. */
 public final class Cluster {
-    private static final long LOOK_MILLIS = 400;
+    private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
     private final Vertx vertx;
     private final Peers peers;
     private final Bus bus;
     private final Inbox inbox;
+    private volatile List<String> members = List.of();
+    private volatile boolean oldest;
 
     private Cluster(Vertx vertx) {
         this.vertx = vertx;
@@ -46,7 +50,7 @@ public final class Cluster {
                                 .setConnectTimeout(3000)
                                 .setClusterPingInterval(2000)
                                 .setClusterPingReplyInterval(8000)));
-        HazelcastClusterManager manager = new HazelcastClusterManager(Membership.config(settings));
+        Directory manager = new Directory(settings);
         Cluster cluster = new Cluster(Vertx.builder()
                 .with(options)
                 .withClusterManager(manager)
@@ -67,20 +71,29 @@ public final class Cluster {
         }
     }
 
-    private void listen(HazelcastClusterManager manager) {
+    private void listen(Directory directory) {
         vertx.deployVerticle(context -> {
-                    vertx.setPeriodic(1, LOOK_MILLIS, timer -> {
-                        if (manager.isActive()) {
-                            Set<String> others = new HashSet<>(manager.getNodes());
-                            others.remove(manager.getNodeId());
-                            peers.look(others);
-                        }
-                    });
+                    vertx.setPeriodic(1, Peers.LOOK_MILLIS, timer -> look(directory));
                     return vertx.eventBus()
-                            .consumer(Inbox.of(manager.getNodeId()), inbox::receive)
+                            .consumer(Inbox.of(directory.getNodeId()), inbox::receive)
                             .completion();
                 })
                 .await();
+    }
+
+    private void look(Directory directory) {
+        if (!directory.isActive()) {
+            return;
+        }
+        Map<String, String> listed = directory.members();
+        List<String> places = List.copyOf(listed.values());
+        if (!places.equals(members)) {
+            LOG.info("The cluster's members, oldest first: {}", String.join(", ", places));
+        }
+        members = places;
+        oldest = List.copyOf(listed.keySet()).indexOf(directory.getNodeId()) == 0;
+        listed.remove(directory.getNodeId());
+        peers.look(listed, directory::forget);
     }
 
     public Vertx vertx() {
@@ -93,7 +106,12 @@ public final class Cluster {
 
     /** With this one. */
     public int members() {
-        return peers.count() + 1;
+        return members.size();
+    }
+
+    /** The oldest member is the one that admits and drops the others. */
+    public boolean isOldest() {
+        return oldest;
     }
 
     /** Lets the others use what this node serves. */
@@ -105,7 +123,7 @@ public final class Cluster {
     public void withdraw(Duration patience) {
         inbox.offer(Set.of());
         long start = System.nanoTime();
-        long noticed = Duration.ofMillis(3 * LOOK_MILLIS).toNanos();
+        long noticed = Duration.ofMillis(3 * Peers.LOOK_MILLIS).toNanos();
         while (System.nanoTime() - start < (inbox.inHand() > 0 ? patience.toNanos() : noticed)) {
             LockSupport.parkNanos(noticed / 20);
         }

@@ -4,6 +4,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.Message;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -19,6 +20,8 @@ final class Inbox {
     static final String TIMEOUT = "timeout";
     static final String REQUEST_ID = "request";
 
+    private static final String PREFIX = "node.";
+
     private final Vertx vertx;
     private final Bus bus;
     private final AtomicInteger inHand = new AtomicInteger();
@@ -30,7 +33,13 @@ final class Inbox {
     }
 
     static String of(String node) {
-        return "node." + node;
+        return PREFIX + node;
+    }
+
+    static Optional<String> owner(String address) {
+        return Optional.of(address)
+                .filter(name -> name.startsWith(PREFIX))
+                .map(name -> name.substring(PREFIX.length()));
     }
 
     void offer(Set<String> addresses) {

@@ -9,7 +9,7 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.Map;
 
-/** Hazelcast's configuration. It holds only who the members are and where their buses listen: no secret, and no user's data. */
+/** Hazelcast's configuration. It holds only who the members are, and where they listen: no secret, and no user's data. */
 final class Membership {
     private Membership() {}
 
@@ -32,8 +32,8 @@ final class Membership {
                         Map.entry("merge.next.run.delay.seconds", "2"),
                         Map.entry("operation.call.timeout.millis", "5000"),
                         Map.entry("graceful.shutdown.max.wait", "5"),
-                        // There are two entries for each node.
-                        Map.entry("partition.count", "7"),
+                        // No data is kept in them.
+                        Map.entry("partition.count", "1"),
                         Map.entry("io.thread.count", "1"),
                         Map.entry("health.monitoring.level", "OFF"))
                 .forEach((name, value) -> config.setProperty("hazelcast." + name, value));

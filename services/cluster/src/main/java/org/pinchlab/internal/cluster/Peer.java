@@ -3,12 +3,12 @@ package org.pinchlab.internal.cluster;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.DeliveryOptions;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.RequestId;
@@ -19,50 +19,59 @@ import org.slf4j.LoggerFactory;
 /** Another member: what it serves, whether it answers, and the requests that wait for it. */
 final class Peer {
     private static final Logger LOG = LoggerFactory.getLogger(Peer.class);
-    private static final long SILENCE_NANOS = Duration.ofMillis(1500).toNanos();
     private static final long PROBE_MILLIS = 3000;
-    private static final long COMPLAINT_NANOS = Duration.ofSeconds(10).toNanos();
+
+    // Silence is counted in probes and not in time, so that a pause of this process is not blamed on the others.
+    private static final int SUSPECT = 4;
+    private static final int LOST = 12;
+    private static final int COMPLAINT = 40;
 
     private record Call(Address<?, ?> address, CompletableFuture<byte[]> reply) {}
 
     private final Vertx vertx;
     private final String id;
+    private final String place;
     private final Set<Call> waiting = ConcurrentHashMap.newKeySet();
     private final Seldom warning = new Seldom();
     private volatile Set<String> services = Set.of();
-    private volatile long heard = System.nanoTime();
-    private volatile boolean gone;
+    private final AtomicInteger silence = new AtomicInteger();
 
-    Peer(Vertx vertx, String id) {
+    Peer(Vertx vertx, String id, String place) {
+        this.place = place;
         this.vertx = vertx;
         this.id = id;
     }
 
-    /** Hazelcast takes five seconds to give a member up, and does not know whether its bus can be reached. */
+    /** Hazelcast takes five to ten seconds to give a member up, and does not know whether its bus can be reached. */
     void probe() {
+        silence.incrementAndGet();
         vertx.eventBus()
                 .<String>request(Inbox.of(id), new byte[0], new DeliveryOptions().setSendTimeout(PROBE_MILLIS))
                 .onComplete(
                         reply -> {
                             services = Set.of(reply.body().split(" ", -1));
-                            heard = System.nanoTime();
+                            silence.set(0);
                         },
                         failure -> {
-                            if (System.nanoTime() - heard > COMPLAINT_NANOS && warning.isDue()) {
+                            if (silence.get() > COMPLAINT && warning.isDue()) {
                                 LOG.warn(
                                         "The member {} does not answer on the bus. Check its port and its certificate: {}",
-                                        id,
+                                        place,
                                         failure.getMessage());
                             }
                         });
     }
 
     boolean serves(String service) {
-        return services.contains(service);
+        return !isLost() && services.contains(service);
     }
 
     boolean isResponsive() {
-        return System.nanoTime() - heard < SILENCE_NANOS;
+        return silence.get() < SUSPECT;
+    }
+
+    boolean isLost() {
+        return silence.get() >= LOST;
     }
 
     int load() {
@@ -79,7 +88,7 @@ final class Peer {
         CompletableFuture<byte[]> reply = new CompletableFuture<>();
         Call call = new Call(address, reply);
         waiting.add(call);
-        if (gone) {
+        if (isLost()) {
             abandon(any -> true);
         } else {
             vertx.eventBus()
@@ -102,8 +111,9 @@ final class Peer {
         });
     }
 
-    void leave() {
-        gone = true;
+    /** For one that Hazelcast has dropped, and that has stopped answering. */
+    void giveUp() {
+        silence.set(LOST);
         abandon(any -> true);
     }
 }

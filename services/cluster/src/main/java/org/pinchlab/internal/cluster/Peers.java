@@ -1,23 +1,19 @@
 package org.pinchlab.internal.cluster;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.OtherNodes;
 import org.pinchlab.internal.bus.Refusal;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Sends each message to a member that serves it, and round those that have fallen silent. */
 final class Peers implements OtherNodes {
-    private static final Logger LOG = LoggerFactory.getLogger(Peers.class);
+    static final long LOOK_MILLIS = 400;
 
     private final Vertx vertx;
     private final Map<String, Peer> members = new ConcurrentHashMap<>();
@@ -26,36 +22,31 @@ final class Peers implements OtherNodes {
         this.vertx = vertx;
     }
 
-    /** To be called a few times a second, with the other members as Hazelcast has them. */
-    void look(Set<String> ids) {
-        for (String id : Set.copyOf(members.keySet())) {
-            if (!ids.contains(id)) {
-                requireNonNull(members.remove(id)).leave();
-                LOG.info("The member {} has left. There are {}.", id, members.size() + 1);
+    /**
+     * To be called every {@link #LOOK_MILLIS}, with the place of each other member that Hazelcast has. One that it has dropped is
+     * used for as long as it answers, since members drop out for a moment while a split heals.
+     */
+    void look(Map<String, String> listed, Consumer<String> onGone) {
+        listed.forEach((id, place) -> members.computeIfAbsent(id, first -> new Peer(vertx, id, place)));
+        members.forEach((id, peer) -> {
+            if (!listed.containsKey(id) && !peer.isResponsive()) {
+                members.remove(id);
+                peer.giveUp();
+                onGone.accept(id);
+                return;
             }
-        }
-        for (String id : ids) {
-            if (!members.containsKey(id)) {
-                members.put(id, new Peer(vertx, id));
-                LOG.info("The member {} has joined. There are {}.", id, members.size() + 1);
-            }
-        }
-        for (Peer peer : members.values()) {
             peer.probe();
             if (!peer.isResponsive()) {
-                // It may be only slow, so it keeps what nobody else could do, and what must not be done twice.
-                peer.abandon(address ->
-                        address.retried() && serving(address.service()).anyMatch(Peer::isResponsive));
+                // Until it is lost it may be only slow, and keeps what nobody else could do and what must not be done
+                // twice.
+                peer.abandon(address -> peer.isLost()
+                        || (address.retried() && serving(address.service()).anyMatch(Peer::isResponsive)));
             }
-        }
+        });
     }
 
     private Stream<Peer> serving(String service) {
         return members.values().stream().filter(peer -> peer.serves(service));
-    }
-
-    int count() {
-        return members.size();
     }
 
     @Override

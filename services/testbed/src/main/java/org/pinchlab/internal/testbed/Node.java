@@ -2,6 +2,7 @@ package org.pinchlab.internal.testbed;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -15,7 +16,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The jar in a process of its own. Its output goes to NAME.log in a folder, and its process id to NAME.pid. */
@@ -105,6 +108,31 @@ public final class Node {
                         .filter(any -> any.statusCode() == 200)
                         .map(HttpResponse::body))
                 .join();
+    }
+
+    /** A series' value, by its name with any labels. It is -1 if the node does not give it. */
+    public double metric(String series) {
+        return get("/metrics")
+                .orElse("")
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Whether it has one of these open, as {@code /proc} names them. */
+    boolean holdsAny(Set<String> links) {
+        File[] open = process == null ? null : new File("/proc/" + process.pid() + "/fd").listFiles();
+        return open != null
+                && Stream.of(open).anyMatch(file -> {
+                    try {
+                        return links.contains(
+                                Files.readSymbolicLink(file.toPath()).toString());
+                    } catch (IOException closed) {
+                        return false;
+                    }
+                });
     }
 
     /** Such as STOP or CONT. */

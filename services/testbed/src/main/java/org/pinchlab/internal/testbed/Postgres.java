@@ -46,6 +46,7 @@ public final class Postgres implements AutoCloseable {
 
     /** Starts it again, on the same port. */
     public synchronized void resume() {
+        close();
         try {
             server = EmbeddedPostgres.builder()
                     .setDataDirectory(folder)
@@ -102,6 +103,11 @@ public final class Postgres implements AutoCloseable {
         }
     }
 
+    public boolean isRunning() {
+        return Files.exists(folder.resolve("postmaster.pid"))
+                && ProcessHandle.of(pid()).isPresent();
+    }
+
     /** Signal 9 to every process of the server, so that the next start must recover from its log. */
     public synchronized void kill() {
         ProcessHandle postmaster = ProcessHandle.of(pid()).orElseThrow();
@@ -109,7 +115,6 @@ public final class Postgres implements AutoCloseable {
                 Stream.concat(Stream.of(postmaster), postmaster.descendants()).toList();
         all.forEach(ProcessHandle::destroyForcibly);
         all.forEach(process -> process.onExit().orTimeout(30, TimeUnit.SECONDS).join());
-        server = null;
     }
 
     @Override
