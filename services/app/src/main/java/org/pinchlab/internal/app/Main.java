@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
             GradeCommand.class,
             CheckCommand.class,
             ResetPasswordCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             PushCommand.class,
             PullCommand.class,
             SimulateCommand.class
