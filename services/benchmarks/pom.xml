@@ -26,6 +26,11 @@
       <artifactId>pinchlab-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pinchlab</groupId>
+      <artifactId>pinchlab-testbed</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

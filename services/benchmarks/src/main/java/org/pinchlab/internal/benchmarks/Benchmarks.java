@@ -32,15 +32,16 @@ public final class Benchmarks implements Callable<Integer> {
         MARKING,
         RATING,
         TARGETING,
-        SQLITE
+        SQLITE,
+        POSTGRESQL
     }
 
-    private static final Set<Word> DATABASES = EnumSet.of(Word.SQLITE);
+    private static final Set<Word> DATABASES = EnumSet.of(Word.SQLITE, Word.POSTGRESQL);
 
     @Parameters(
             paramLabel = "WORD",
             description =
-                    "Parts and databases, by default all: throughput, rush, first, start, marking, rating, targeting; sqlite.")
+                    "Parts and databases, by default all: throughput, rush, first, start, marking, rating, targeting; sqlite, postgresql.")
     private List<Word> words = new ArrayList<>();
 
     @Mixin
@@ -66,6 +67,11 @@ public final class Benchmarks implements Callable<Integer> {
                     new Submissions.Parts(wants(Word.THROUGHPUT), wants(Word.RUSH), wants(Word.FIRST));
             if (parts.any() && wants(Word.SQLITE)) {
                 try (Storage storage = Storage.sqlite()) {
+                    new Submissions(options, storage, report).measure(parts);
+                }
+            }
+            if (parts.any() && wants(Word.POSTGRESQL)) {
+                try (Storage storage = Storage.postgresql()) {
                     new Submissions(options, storage, report).measure(parts);
                 }
             }

@@ -9,7 +9,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.benchmarks.Scratch;
+import org.pinchlab.internal.testbed.Postgres;
 
 /** Where the servers under test keep their rows. Closing it deletes them all. */
 public final class Storage implements AutoCloseable {
@@ -31,23 +33,41 @@ public final class Storage implements AutoCloseable {
 
     private final Scratch scratch = Scratch.create();
 
+    private @Nullable Postgres postgres;
+
     private Storage() throws IOException {}
 
     public static Storage sqlite() throws IOException {
         return new Storage();
     }
 
+    /** A server of its own on loopback, which flushes every commit. */
+    public static Storage postgresql() throws IOException {
+        Storage storage = new Storage();
+        Postgres server = Postgres.start(storage.scratch.path().resolve("postgresql"));
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        storage.postgres = server;
+        return storage;
+    }
+
     String name() {
-        return "SQLite";
+        return postgres == null ? "SQLite" : "PostgreSQL";
     }
 
     Database newDatabase() throws IOException {
         Path folder = Files.createTempDirectory(scratch.path(), "data");
-        return new Database(folder, "jdbc:sqlite:" + folder.resolve("pinchlab.db"), List.of());
+        if (postgres == null) {
+            return new Database(folder, "jdbc:sqlite:" + folder.resolve("pinchlab.db"), List.of());
+        }
+        String url = postgres.newDatabase();
+        return new Database(folder, Postgres.jdbc(url), List.of("--database", url));
     }
 
     @Override
     public void close() throws IOException {
+        if (postgres != null) {
+            postgres.close();
+        }
         scratch.close();
     }
 }
