@@ -82,6 +82,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/io.netty.versions.properties</exclude>
@@ -102,6 +103,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/FastDoubleParser-LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.pinchlab.internal.app.Main</mainClass>
                   <manifestEntries>
@@ -120,6 +124,29 @@
           <!-- Every class has a server of its own, and no other module is left to use the second core. -->
           <forkCount>2</forkCount>
         </configuration>
+        <executions>
+          <!-- The tests that store most run again, on three members and PostgreSQL. -->
+          <execution>
+            <id>on-a-cluster</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>AccountApiTest</include>
+                <include>AssignmentApiTest</include>
+                <include>InsightApiTest</include>
+                <include>LibraryApiTest</include>
+                <include>RegradeApiTest</include>
+                <include>WaitingApiTest</include>
+              </includes>
+              <reportNameSuffix>clustered</reportNameSuffix>
+              <systemPropertyVariables>
+                <pinchlab.clustered>true</pinchlab.clustered>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The tests named *IT and the browser tests run the jar itself. -->
       <plugin>

@@ -83,7 +83,7 @@ public final class AnalyticsVerticle extends VerticleBase {
         counter = started;
         vertx.setPeriodic(LOOK_MILLIS, timer -> started.wake());
         return Future.all(List.of(
-                bus.listen(Uncounted.GRADED, graded -> started.wake()),
+                bus.listen(Uncounted.GRADED, graded -> started.arrived()),
                 bus.serve(RANKING, scope -> survey(scope, Ranking::of)),
                 bus.serve(
                         STUDENT,

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.pinchlab.internal.analytics.tally.Round;
 import org.slf4j.Logger;
@@ -19,6 +20,10 @@ final class Counter {
     /** Under load, this gathers many submissions into a round. */
     private static final long PAUSE_MILLIS = 150;
 
+    /** While more than this many submissions arrive during a round, counting rests so many times as long as it worked. */
+    private static final int RUSH = 4;
+
+    private static final long LONGEST_REST_MILLIS = 1000;
     private static final long RETRY_MILLIS = 2000;
 
     private final Vertx vertx;
@@ -26,6 +31,7 @@ final class Counter {
     private final Consumer<Round.Changed> onChange;
     private final Set<Promise<Boolean>> waiting = new HashSet<>();
     private Future<?> work = Future.succeededFuture();
+    private int arrivals;
     private boolean running;
     private boolean pausing;
     private boolean wanted;
@@ -35,6 +41,11 @@ final class Counter {
         this.vertx = vertx;
         this.round = round;
         this.onChange = onChange;
+    }
+
+    void arrived() {
+        arrivals++;
+        wake();
     }
 
     void wake() {
@@ -67,6 +78,8 @@ final class Counter {
         }
         running = true;
         wanted = false;
+        arrivals = 0;
+        long start = System.nanoTime();
         List<Promise<Boolean>> served = List.copyOf(waiting);
         work = round.run().andThen((result, failure) -> {
             running = false;
@@ -79,7 +92,10 @@ final class Counter {
             if (!result.more()) {
                 served.forEach(done -> done.tryComplete(true));
             }
-            if (result.more() || !waiting.isEmpty()) {
+            if (waiting.isEmpty() && arrivals > RUSH) {
+                long worked = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+                pause(Math.max(PAUSE_MILLIS, Math.min(RUSH * worked, LONGEST_REST_MILLIS)));
+            } else if (result.more() || !waiting.isEmpty()) {
                 run();
             } else if (wanted || !result.changed().isEmpty()) {
                 pause(PAUSE_MILLIS);

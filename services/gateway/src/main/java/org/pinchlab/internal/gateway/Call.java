@@ -2,6 +2,8 @@ package org.pinchlab.internal.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
@@ -9,6 +11,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.net.URLEncoder;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,12 @@ record Call(RoutingContext context) {
     private static final int LARGE_BODY = 16 * 1024;
 
     private static final int LONGEST_ADDRESS = 64;
+
+    /** A class's browsers send few different headers, and reading one is slow. The weight is in characters. */
+    private static final Cache<String, NumberFormat> FORMATS = Caffeine.newBuilder()
+            .maximumWeight(100_000)
+            .weigher((String header, NumberFormat format) -> header.length())
+            .build();
 
     private static final String CLIENT = "client";
     private static final String USER = "user";
@@ -172,7 +181,7 @@ record Call(RoutingContext context) {
     /** The user's own setting, else that of their browser's language. */
     NumberFormat numberFormat() {
         return user().numberFormat() == NumberFormat.UNKNOWN
-                ? NumberFormat.ofLanguages(header("Accept-Language"))
+                ? FORMATS.get(Objects.requireNonNullElse(header("Accept-Language"), ""), NumberFormat::ofLanguages)
                 : user().numberFormat();
     }
 }

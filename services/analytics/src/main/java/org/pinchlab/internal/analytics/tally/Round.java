@@ -3,11 +3,11 @@ package org.pinchlab.internal.analytics.tally;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Bus;
@@ -86,15 +86,12 @@ public record Round(Database database, Bus bus) {
     }
 
     private static Result store(Handle handle, List<TallyStore.Count> counts, boolean more) {
-        Set<Changed> changed = new HashSet<>();
-        boolean left = more;
-        for (TallyStore.Count count : counts) {
-            left |= !TallyStore.store(handle, count);
-            changed.add(new Changed(
-                    count.due().courseId(),
-                    count.due().assignmentId(),
-                    count.due().exerciseId()));
-        }
-        return new Result(changed, left);
+        boolean all = TallyWriter.store(handle, counts);
+        return new Result(
+                counts.stream()
+                        .map(TallyStore.Count::due)
+                        .map(due -> new Changed(due.courseId(), due.assignmentId(), due.exerciseId()))
+                        .collect(Collectors.toSet()),
+                more || !all);
     }
 }

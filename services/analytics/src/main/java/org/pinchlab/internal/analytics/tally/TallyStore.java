@@ -9,13 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
 import org.pinchlab.internal.quantities.Json;
 
-/** Reads what is to be counted, and stores what it came to. */
+/** Reads what is to be counted, and counts it. */
 public final class TallyStore {
-    /** A task that is behind. Jdbi binds only what is public. */
+    /** A task that is behind. */
     public record Due(
             String assignmentId,
             String exerciseId,
@@ -117,68 +116,5 @@ public final class TallyStore {
                 .bind("mend", reach.mend())
                 .mapTo(StoredSubmission.class)
                 .forEach(counter);
-    }
-
-    /** False, with nothing stored, if the task has been regraded, erased or counted elsewhere in the meantime. */
-    static boolean store(Handle handle, Count count) {
-        Due due = count.due;
-        TaskId task = due.task();
-        boolean claimed = handle.createUpdate(
-                                "UPDATE uncounted SET claim = :next, afresh = FALSE, since = :now WHERE claim = :claim AND "
-                                        + TaskId.IS)
-                        .bindMethods(due)
-                        .bind("next", Stored.randomText(8))
-                        .bind("now", Stored.now())
-                        .execute()
-                > 0;
-        if (!claimed) {
-            return false;
-        }
-        handle.createUpdate("DELETE FROM uncounted WHERE arrivals = :arrivals AND " + TaskId.IS)
-                .bindMethods(due)
-                .execute();
-        boolean whole = due.afresh || count.tally == null;
-        handle.createUpdate("DELETE FROM " + (whole ? "tally" : "tallied_mistake") + " WHERE " + TaskId.IS)
-                .bindMethods(task)
-                .execute();
-        if (count.tally != null) {
-            insert(handle, due, count.tally, count.strays);
-        }
-        return true;
-    }
-
-    private static void insert(Handle handle, Due due, Tally tally, @Nullable Strays strays) {
-        PartTally.All parts = tally.parts();
-        handle.createUpdate("""
-                INSERT INTO tally VALUES (:assignmentId, :exerciseId, :accountId, :courseId,
-                    :attempt, :mend, :best, :bestAttempt, :lastAt, :answered, :firstCredit, :parts, :strays)
-                ON CONFLICT (assignment_id, exercise_id, account_id) DO UPDATE SET
-                    attempt = excluded.attempt, mend = excluded.mend, best = excluded.best, best_attempt = excluded.best_attempt,
-                    last_at = excluded.last_at, answered = excluded.answered, first_credit = excluded.first_credit,
-                    parts = excluded.parts, strays = excluded.strays
-                """)
-                .bindMethods(due)
-                .bindMethods(tally.reach())
-                .bind("answered", parts.byId().size())
-                .bind("firstCredit", parts.firstCredit())
-                .bind("parts", Json.write(parts))
-                .bind("strays", strays == null || strays.answers().isEmpty() ? null : Json.write(strays))
-                .execute();
-        for (MadeMistake made : tally.mistakes()) {
-            handle.createUpdate("""
-                    INSERT INTO tallied_mistake VALUES (:assignmentId, :exerciseId, :accountId, :mistake, :mistakeId, :courseId, :concept,
-                        :named, :submissions, :times, :firstAt, :putRightAt, :openParts, :submissionId, :partId)
-                    """).bindMethods(due).bindMethods(made).execute();
-        }
-        tally.newHours()
-                .forEach((hour, counts) -> handle.createUpdate("""
-                INSERT INTO tallied_hour VALUES (:assignmentId, :exerciseId, :accountId, :hour, :courseId, :submissions, :flawless)
-                ON CONFLICT (assignment_id, exercise_id, account_id, hour) DO UPDATE SET
-                    submissions = tallied_hour.submissions + excluded.submissions, flawless = tallied_hour.flawless + excluded.flawless
-                """)
-                        .bindMethods(due)
-                        .bindMethods(counts)
-                        .bind("hour", hour)
-                        .execute());
     }
 }

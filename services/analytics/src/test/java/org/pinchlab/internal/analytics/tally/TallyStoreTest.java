@@ -63,7 +63,7 @@ class TallyStoreTest {
                             TallyStore.count(handle, TallyStore.due(handle, 1).get(0));
                     meanwhile.accept(handle, count);
                     return List.<Object>of(
-                            TallyStore.store(handle, count),
+                            TallyWriter.store(handle, List.of(count)),
                             Sql.number(handle, "SELECT COALESCE(SUM(submissions), 0) FROM tallied_hour"),
                             Sql.number(handle, "SELECT COUNT(*) FROM uncounted WHERE account_id = 's'"));
                 })
@@ -80,7 +80,7 @@ class TallyStoreTest {
     void anotherInstanceIsNotRepeated() {
         assertThat(storedAfter((handle, count) -> {
                     handle.execute("UPDATE uncounted SET arrivals = 2");
-                    TallyStore.store(handle, count);
+                    TallyWriter.store(handle, List.of(count));
                 }))
                 .containsExactly(false, 1, 1);
     }

@@ -42,17 +42,21 @@ public record Assignment(
             Feedback feedback,
             boolean extended) {}
 
+    /** Selects these, with any more columns in place of {@code %s}. Its one parameter is the member's account. */
+    public static final String SELECT = """
+            SELECT assignment.id, course_id, assignment.title, time_zone, secret, fixed_variant, opens_at, assignment.due_at,
+                   late_until, late_credit, attempt_limit, counts, hint_cost, feedback, solutions, closes_practice, closes_lab,
+                   editor_help, extension.due_at AS extended_to, COALESCE(extra_attempts, 0) AS extra_attempts,
+                   (SELECT MAX(due_at) FROM extension WHERE assignment_id = assignment.id) AS latest_extension %s
+            FROM assignment JOIN course ON course.id = course_id
+            LEFT JOIN extension ON extension.assignment_id = assignment.id AND extension.account_id = ?
+            """;
+
+    private static final String WHERE = SELECT.formatted("") + "WHERE ";
+
     /** Those that meet a condition with one parameter. With an empty {@code account}, there is no extension. */
     public static List<Assignment> where(Handle handle, String account, String condition, String argument) {
-        return handle.select("""
-                        SELECT assignment.id, course_id, assignment.title, time_zone, secret, fixed_variant, opens_at, assignment.due_at,
-                            late_until, late_credit, attempt_limit, counts, hint_cost, feedback, solutions, closes_practice, closes_lab, editor_help,
-                            extension.due_at AS extended_to, COALESCE(extra_attempts, 0) AS extra_attempts,
-                            (SELECT MAX(due_at) FROM extension WHERE assignment_id = assignment.id) AS latest_extension
-                        FROM assignment JOIN course ON course.id = course_id
-                        LEFT JOIN extension ON extension.assignment_id = assignment.id AND extension.account_id = ?
-                        WHERE %s ORDER BY position
-                        """.formatted(condition), account, argument)
+        return handle.select(WHERE + condition + " ORDER BY position", account, argument)
                 .mapTo(Assignment.class)
                 .list();
     }

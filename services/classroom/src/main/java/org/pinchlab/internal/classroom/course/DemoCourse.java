@@ -19,7 +19,7 @@ import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.library.Exercises;
 import org.pinchlab.internal.classroom.library.Versions;
-import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.exercise.file.ExerciseTitle;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.quantities.NumberFormat;
 
@@ -42,16 +42,16 @@ public final class DemoCourse {
     /** This blocks while it hashes the password. The first exercise is the warm-up. */
     public static Future<?> install(Database database, List<Source> exercises, String password) {
         List<String> titles = exercises.stream()
-                .map(source -> ExerciseFile.parse(source.yaml).title())
+                .map(source -> ExerciseTitle.of(source.yaml).orElseThrow())
                 .toList();
-        String studentHash = Passwords.hash(password);
-        String instructorHash = Passwords.hash(password);
+        // It is no secret that the two share a password, so one slow hash will do.
+        String hash = Passwords.hash(password);
         return database.write(handle -> {
             handle.execute(
                     "INSERT INTO course (id, title, awaits_simulation) VALUES (?, 'Heat integration', TRUE) ON CONFLICT DO NOTHING",
                     COURSE);
-            member(handle, STUDENT, "Demo student", studentHash, Role.STUDENT);
-            member(handle, INSTRUCTOR, "Demo instructor", instructorHash, Role.INSTRUCTOR);
+            member(handle, STUDENT, "Demo student", hash, Role.STUDENT);
+            member(handle, INSTRUCTOR, "Demo instructor", hash, Role.INSTRUCTOR);
             List<Source> added = new ArrayList<>();
             for (int i = 0; i < exercises.size(); i++) {
                 if (exercise(handle, exercises.get(i), titles.get(i))) {

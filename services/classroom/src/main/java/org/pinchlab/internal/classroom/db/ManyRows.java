@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.pinchlab.internal.quantities.EnumNames;
 
-/** Statements for many rows at once, on the submissions' way. They go to JDBC directly, since binding through Jdbi costs more than the work. */
+/** Statements for many rows at once, where submissions wait for them. They go to JDBC directly, since binding through Jdbi costs more than the work. */
 public final class ManyRows {
     @FunctionalInterface
     public interface Reader {
@@ -42,12 +42,12 @@ public final class ManyRows {
         }
     }
 
-    /** An insert, with {@code %s} where its VALUES go. */
-    public static final class Insert {
+    /** A change, with {@code %s} where its VALUES go. */
+    public static final class Change {
         private final String template;
         private final Map<Integer, String> bySize = new ConcurrentHashMap<>();
 
-        public Insert(String template) {
+        public Change(String template) {
             this.template = template;
         }
 

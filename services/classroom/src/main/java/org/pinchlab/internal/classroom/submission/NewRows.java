@@ -10,15 +10,15 @@ import org.pinchlab.internal.grading.Grade;
 
 /** The rows of new submissions and grades, gathered so that a whole group takes one statement for each table. */
 final class NewRows {
-    private static final ManyRows.Insert SUBMISSIONS = new ManyRows.Insert("""
+    private static final ManyRows.Change SUBMISSIONS = new ManyRows.Change("""
             INSERT INTO submission (id, account_id, assignment_id, exercise_id, version_hash, variant, numbers, answers,
                 idempotency_key, received_at, attempt, mend, unreadable, hints, feedback_level) %s""");
-    private static final ManyRows.Insert GRADES = new ManyRows.Insert(
+    private static final ManyRows.Change GRADES = new ManyRows.Change(
             "INSERT INTO grade (submission_id, score, feedback, marked_by, marked_on, readable, hinted) %s");
-    private static final ManyRows.Insert PARTS =
-            new ManyRows.Insert("INSERT INTO marked_part (submission_id, part_id, verdict) %s");
-    private static final ManyRows.Insert MISTAKES =
-            new ManyRows.Insert("INSERT INTO named_mistake (submission_id, part_id, mistake_id) %s");
+    private static final ManyRows.Change PARTS =
+            new ManyRows.Change("INSERT INTO marked_part (submission_id, part_id, verdict) %s");
+    private static final ManyRows.Change MISTAKES =
+            new ManyRows.Change("INSERT INTO named_mistake (submission_id, part_id, mistake_id) %s");
 
     private final Handle handle;
     private final List<Object[]> submissions = new ArrayList<>();

@@ -106,7 +106,11 @@ public record Review(
                     new SeenNumbers(stored.numbers(), false));
         }
         Task task = Tasks.assigned(
-                handle, student, Role.STUDENT, requireNonNull(visible.assignment), visible.submission.exercise());
+                handle,
+                student,
+                Role.STUDENT,
+                requireNonNull(visible.assignment).id(),
+                visible.submission.exercise());
         GradingVerticle.Page page = task.answered();
         return page == null
                 ? task.variant()

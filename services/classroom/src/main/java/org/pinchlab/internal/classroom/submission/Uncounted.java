@@ -25,7 +25,7 @@ public final class Uncounted {
 
     private static final String TASK = "assignment_id, exercise_id, account_id";
 
-    private static final ManyRows.Insert ARRIVALS = new ManyRows.Insert(
+    private static final ManyRows.Change ARRIVALS = new ManyRows.Change(
             "INSERT INTO uncounted %s ON CONFLICT (" + TASK + ") DO UPDATE SET arrivals = uncounted.arrivals + 1");
 
     private Uncounted() {}

@@ -95,12 +95,7 @@ public record Waiting(
 
     /** It was let in when it came, so a deadline or a change of the members since then does not bear on it. */
     Task task(Handle handle) {
-        return Tasks.assigned(
-                handle,
-                Administration.user(handle, accountId),
-                role,
-                Assignment.get(handle, assignmentId, accountId),
-                exerciseId);
+        return Tasks.assigned(handle, Administration.user(handle, accountId), role, assignmentId, exerciseId);
     }
 
     Answers typed() {

@@ -3,8 +3,11 @@ package org.pinchlab.internal.classroom.task;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.Nested;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.assignment.Assignment;
@@ -32,10 +35,57 @@ public final class Tasks {
 
     private record Place(Role role, String courseId, String versionHash, boolean practice) {}
 
+    /** All that a submission needs, in one query. {@code numbers} and the rest are the handout's, if there is one. */
+    public record Assigned(
+            @Nested Assignment assignment,
+            @Nullable Role role,
+            String versionHash,
+            @Nullable String numbers,
+            @Nullable String shownHash,
+            @Nullable String drawnHash,
+            boolean varyingOnly,
+            @Nullable Long solutionSeenAt) {
+        @Nullable
+        Handout handout() {
+            return numbers == null
+                    ? null
+                    : new Handout(numbers, requireNonNull(shownHash), drawnHash, varyingOnly, solutionSeenAt);
+        }
+    }
+
+    private static final String ONE_ASSIGNED = Assignment.SELECT.formatted("""
+                    , (SELECT role FROM membership WHERE account_id = ? AND course_id = assignment.course_id) AS role,
+                    version_hash, numbers, shown_hash, drawn_hash, COALESCE(varying_only, FALSE) AS varying_only, solution_seen_at
+                    """) + """
+            JOIN assignment_exercise assigned ON assigned.assignment_id = assignment.id
+            JOIN publication ON publication.exercise_id = assigned.exercise_id AND number = assigned.version
+            LEFT JOIN handout ON handout.assignment_id = assignment.id AND handout.exercise_id = assigned.exercise_id AND handout.account_id = ?
+            WHERE assignment.id = ? AND assigned.exercise_id = ?
+            """;
+
     private Tasks() {}
 
     public static Task resolve(Handle handle, Task.Ref ref) {
-        Place place = handle.select("""
+        String id = ref.assignment();
+        if (id == null) {
+            return practice(handle, ref, place(handle, ref));
+        }
+        Assigned found = find(handle, ref.user(), id, ref.exercise()).orElse(null);
+        if (found == null || found.role == null) {
+            place(handle, ref);
+            throw Refusals.notFound(
+                    "There is no assignment " + Words.quote(id) + " with this exercise in your courses.");
+        }
+        Assignment assignment = found.assignment;
+        if (!found.role.isStaff() && assignment.rules().at(Stored.now()) == Rules.State.UPCOMING) {
+            throw Refusals.forbidden("This assignment opens on "
+                    + assignment.clock().words(requireNonNull(assignment.rules().opensAt())) + ".");
+        }
+        return task(handle, ref.user(), found.role, found, ref.exercise());
+    }
+
+    private static Place place(Handle handle, Task.Ref ref) {
+        return handle.select("""
                         SELECT role, course_id, version_hash, practice FROM exercise JOIN membership USING (course_id)
                         WHERE id = ? AND account_id = ? AND version > 0
                         """, ref.exercise(), ref.user().id())
@@ -43,27 +93,19 @@ public final class Tasks {
                 .findOne()
                 .orElseThrow(() ->
                         Refusals.notFound("There is no exercise " + Words.quote(ref.exercise()) + " in your courses."));
-        String id = ref.assignment();
-        if (id == null) {
-            return practice(handle, ref, place);
-        }
-        Assignment assignment = setting(handle, ref.user(), ref.exercise()).stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> Refusals.notFound(
-                        "There is no assignment " + Words.quote(id) + " with this exercise in your courses."));
-        if (!place.role.isStaff() && assignment.rules().at(Stored.now()) == Rules.State.UPCOMING) {
-            throw Refusals.forbidden("This assignment opens on "
-                    + assignment.clock().words(requireNonNull(assignment.rules().opensAt())) + ".");
-        }
-        return assigned(handle, ref.user(), place.role, assignment, ref.exercise());
+    }
+
+    private static Optional<Assigned> find(Handle handle, User user, String assignment, String exercise) {
+        return handle.select(ONE_ASSIGNED, user.id(), user.id(), user.id(), assignment, exercise)
+                .mapTo(Assigned.class)
+                .findOne();
     }
 
     /** The same member's tasks on the same exercise, in the other assignments that set it and meet a condition. */
     public static List<Task> others(Handle handle, Task task, Predicate<Assignment> condition) {
         return setting(handle, task.user(), task.exercise()).stream()
                 .filter(assignment -> !assignment.id().equals(task.scope()) && condition.test(assignment))
-                .map(assignment -> assigned(handle, task.user(), task.role(), assignment, task.exercise()))
+                .map(assignment -> assigned(handle, task.user(), task.role(), assignment.id(), task.exercise()))
                 .toList();
     }
 
@@ -75,15 +117,15 @@ public final class Tasks {
                 exercise);
     }
 
-    public static Task assigned(Handle handle, User user, Role role, Assignment assignment, String exercise) {
-        ExerciseVersion version = Versions.byHash(
-                handle,
-                handle.select("SELECT version_hash FROM " + ASSIGNED, assignment.id(), exercise)
-                        .mapTo(String.class)
-                        .one());
-        Handout handout = role.isStaff()
-                ? null
-                : Handout.find(handle, assignment.id(), exercise, user.id()).orElse(null);
+    /** With no check that they may work on it. */
+    public static Task assigned(Handle handle, User user, Role role, String assignment, String exercise) {
+        return task(handle, user, role, find(handle, user, assignment, exercise).orElseThrow(), exercise);
+    }
+
+    private static Task task(Handle handle, User user, Role role, Assigned found, String exercise) {
+        Assignment assignment = found.assignment;
+        ExerciseVersion version = Versions.byHash(handle, found.versionHash);
+        Handout handout = role.isStaff() ? null : found.handout();
         return new Task(
                 user,
                 role,
