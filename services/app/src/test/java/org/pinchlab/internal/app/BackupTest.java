@@ -244,7 +244,12 @@ class BackupTest {
     void aBackupThatCannotBeMadeLeavesNothing() throws IOException {
         Path file = folder.resolve("backup.db");
         assertThat(Place.folder(folder).backup(1, file)).contains("holds no Pinchlab database");
-        assertThat(empty(POSTGRESQL).backup(1, file)).contains("holds no Pinchlab database");
+        String postgres = empty(POSTGRESQL).flag();
+        assertThat(Terminal.run(1, Map.of("PINCHLAB_DATA", "elsewhere"), "backup", file, postgres))
+                .contains("postgresql:", "holds no Pinchlab database");
+        assertThat(Terminal.run(
+                        1, Map.of(), "backup", file, postgres, course.place().flag()))
+                .contains("cannot be used together");
         Path database = Files.createFile(folder.resolve("pinchlab.db"));
         assertThat(Place.folder(folder).backup(1, file)).contains("holds no Pinchlab database");
         Files.writeString(database, "Not a database at all.");

@@ -53,10 +53,18 @@ public final class Backup {
 
     private static List<String> copy(PostgresDatabase source, Path file) throws SQLException, IOException {
         try (Handle original = Postgres.open(source, "backup")) {
-            original.begin();
-            original.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
-            requireData(original, source).replay(Sqlite.scratch(file));
-            fill(original, file);
+            History history = requireData(original, source);
+            history.replay(Sqlite.scratch(file));
+            try (Handle copy = Connections.open(Sqlite.scratch(file))) {
+                original.begin();
+                original.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+                // Before the first query takes the snapshot. It keeps out only a migration.
+                Postgres.lock(original, Catalogue.names(copy), "ACCESS SHARE");
+                if (!History.of(original, source.toString()).equals(history)) {
+                    throw new InvalidInputException(source.toString(), "is being migrated. Try again");
+                }
+                fill(original, copy);
+            }
             return Catalogue.names(original);
         }
     }
@@ -70,16 +78,12 @@ public final class Backup {
         return history;
     }
 
-    private static void fill(Handle original, Path file) throws SQLException, IOException {
-        try (Handle copy = Connections.open(Sqlite.scratch(file))) {
-            // It keeps out only a migration, which could change a table before its turn.
-            Postgres.lock(original, Catalogue.names(copy), "ACCESS SHARE");
-            for (Table table : Catalogue.tables(copy)) {
-                copy.begin();
-                Fingerprint written = insert(original, table, copy);
-                copy.commit();
-                table.verify(copy.getConnection(), written);
-            }
+    private static void fill(Handle original, Handle copy) throws SQLException, IOException {
+        for (Table table : Catalogue.tables(copy)) {
+            copy.begin();
+            Fingerprint written = insert(original, table, copy);
+            copy.commit();
+            table.verify(copy.getConnection(), written);
         }
     }
 
