@@ -67,15 +67,39 @@ export async function withJar(flags: string[], data: string, use: Use) {
 /** One JVM that serves the jar's demo afresh for test after test. It starts when it is first needed. */
 export class Host {
   private jvm?: ReturnType<typeof java>;
+  private data = "";
+  private port = "0";
 
   async withDemo(data: string, use: Use) {
+    this.data = data;
+    this.port = "0";
+    await use({ address: await this.open("all"), setUpLink: "" });
+    await this.close();
+  }
+
+  /** On the same port and data, with the roles that `serve --roles` would take. */
+  async restart(roles: string) {
+    await this.close();
+    await this.open(roles);
+  }
+
+  private async open(roles: string): Promise<string> {
+    const address = found(ADDRESS, await this.ask(`${this.port} ${roles} ${this.data}`));
+    this.port = new URL(address).port;
+    return address;
+  }
+
+  private async close() {
+    found(/^closed$/, await this.ask("close"));
+  }
+
+  private ask(line: string): Promise<string> {
     const classes = [JAR, join(TARGET, "test-classes")].join(delimiter);
-    const jvm = (this.jvm ??= java(
+    this.jvm ??= java(
       ["-Dvertx.disableDnsResolver=true", "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
       1_800_000,
-    ));
-    await use({ address: found(ADDRESS, await jvm.ask(data)), setUpLink: "" });
-    found(/^closed$/, await jvm.ask("close"));
+    );
+    return this.jvm.ask(line);
   }
 
   async end() {

@@ -38,7 +38,7 @@ export function CheckBar({ button, parts, standing, grade, draft, busy, failure 
       ) : (
         <p class="notice">{closed}</p>
       )}
-      <p role="status">
+      <p role="status" class={grade && isUnmarked(grade) ? "lengthy" : undefined}>
         {busy
           ? "Checking…"
           : grade &&
@@ -72,7 +72,7 @@ function Unmarked({ submission, zone }: { submission: Submission; zone?: string 
     </>
   ) : (
     <>
-      <strong>These answers were not marked, and do not count.</strong> {submission.message}
+      <strong>Not marked.</strong> {submission.message}
     </>
   );
 }

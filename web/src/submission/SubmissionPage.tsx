@@ -100,7 +100,7 @@ function Attempt({ user, sheet, help }: { user: User; sheet: SubmittedSheet; hel
             {submission.pending ? (
               "None yet. The answers are stored, and the marks will appear here."
             ) : submission.refused ? (
-              `None, and it does not count. ${submission.message ?? ""}`
+              submission.message
             ) : !isAttempt(submission) ? (
               "Nothing could be read."
             ) : submission.score === undefined ? (

@@ -106,11 +106,11 @@ function Work({
           Received: ({ receivedAt }) => clock(receivedAt, timeZone, "second"),
           Points: ({ score }) => inPoints(score),
           "After lateness and hints": (sent) => isReduced(sent) && inPoints(sent.counted),
-          Note: ({ id, late, refused, message }) =>
+          Note: ({ id, late, refused }) =>
             [
               late && "late",
               id === mark?.submission && mark.comment === undefined && "counts",
-              refused && `the student was told: “${message ?? ""}”`,
+              refused && "does not count",
             ]
               .filter(Boolean)
               .join(", "),

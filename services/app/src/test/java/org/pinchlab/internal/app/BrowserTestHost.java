@@ -6,10 +6,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.pinchlab.internal.classroom.db.SqliteFile;
+import org.pinchlab.internal.gateway.HttpSettings;
 
 /**
  * Serves one demo after another for {@code web/e2e/servers.ts}, since a cold JVM costs more than most browser tests.
- * A line of input names an empty folder and is answered with the address; the next line closes that server.
+ * A line of input, {@code PORT ROLES FOLDER}, starts a server and is answered with its address. The next line closes it.
  */
 final class BrowserTestHost {
     private BrowserTestHost() {}
@@ -17,13 +20,19 @@ final class BrowserTestHost {
     public static void main(String[] arguments) throws IOException {
         String password = arguments[0];
         BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        for (String folder = orders.readLine(); folder != null; folder = orders.readLine()) {
-            try (Server server = Server.start("127.0.0.1", 0, Path.of(folder), password)) {
+        for (String order = orders.readLine(); order != null; order = orders.readLine()) {
+            try (Server server = Server.start(settings(order.split(" ", 3), password))) {
                 server.settleDemoClass(false);
                 System.out.println("http://127.0.0.1:" + server.port() + "/");
                 orders.readLine();
             }
             System.out.println("closed");
         }
+    }
+
+    private static NodeSettings settings(String[] order, String password) {
+        HttpSettings http = new HttpSettings("127.0.0.1", Integer.parseInt(order[0]), false, false);
+        return new NodeSettings(
+                NodeRole.parse(order[1]), http, SqliteFile.in(Path.of(order[2])), null, null, password, Duration.ZERO);
     }
 }
