@@ -1,5 +1,7 @@
 package org.pinchlab.internal.exercise;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -70,17 +72,25 @@ public record Exercise(
     }
 
     public Part part(String id) {
-        return parts.stream()
-                .filter(part -> part.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "",
-                        "this exercise has no part " + Words.quote(id) + ". "
-                                + Words.suggest(id, parts.stream().map(Part::id).toList())));
+        for (Part part : parts) {
+            if (part.id().equals(id)) {
+                return part;
+            }
+        }
+        throw new InvalidInputException(
+                "",
+                "this exercise has no part " + Words.quote(id) + ". "
+                        + Words.suggest(id, parts.stream().map(Part::id).toList()));
     }
 
     public <P extends Part> List<P> parts(Class<P> kind) {
-        return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<P> found = new ArrayList<>();
+        for (Part part : parts) {
+            if (kind.isInstance(part)) {
+                found.add(kind.cast(part));
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     public List<NumberPart> numberParts() {

@@ -93,10 +93,8 @@ public record MethodStep<I>(
     /** As {@link #evaluate}, but working on from one of the results that the student gave in {@code own}. */
     public void follow(Values values, Values own, Variable from, Engines engines) {
         engines.spend(2 * effort);
-        Outcome given = Outcome.EMPTY;
-        for (Variable output : outputs) {
-            given = given.with(outputOf(output), Arguments.inEngineUnits(output.measure(), own.get(output)));
-        }
+        Outcome given = Outcome.of(
+                method.outputs(), i -> Arguments.inEngineUnits(outputs.get(i).measure(), own.get(outputs.get(i))));
         I input = input(values);
         write(method.follow(input, solver.solve(input, engines), given, outputOf(from)), values);
     }

@@ -30,12 +30,21 @@ public record Working(List<Step> steps, Map<Integer, List<Step>> otherWays, Map<
         Deque<Step> found = new ArrayDeque<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
-            if (step.outputs().stream().anyMatch(output -> needed.get(output.slot()))) {
+            if (givesAny(step, needed)) {
                 step.inputs().forEach(input -> needed.set(input.slot()));
                 otherWays(step).forEach(other -> other.inputs().forEach(input -> needed.set(input.slot())));
                 found.addFirst(step);
             }
         }
         return List.copyOf(found);
+    }
+
+    private static boolean givesAny(Step step, BitSet slots) {
+        for (Variable output : step.outputs()) {
+            if (slots.get(output.slot())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

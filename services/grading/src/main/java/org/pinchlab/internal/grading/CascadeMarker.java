@@ -47,7 +47,7 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
             return new Marked(PartGrade.UNANSWERED, null, null);
         }
         OwnStreams streams = new OwnStreams(script, rework);
-        List<Tried> tried = tried(typed, streams.of(part.step(), true));
+        List<Tried> tried = tried(typed, streams);
         Tried kindest = kindest(tried.stream());
         CascadeMarking right = kindest(tried.stream().filter(each -> each.setUp.right())).marking;
         CascadeMarking best = kindest.marking;
@@ -79,10 +79,12 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     }
 
     /** The key's own set-up comes first, and the others are of no use to a table that is flawless by it. */
-    private List<Tried> tried(TypedCascade typed, List<OwnStreams.SetUp> setUps) {
+    private List<Tried> tried(TypedCascade typed, OwnStreams streams) {
         Function<OwnStreams.SetUp, Tried> trial = setUp -> new Tried(setUp, marking(typed, cascade(setUp.table())));
-        List<Tried> tried = new ArrayList<>(List.of(trial.apply(setUps.get(0))));
+        StreamTable table = part.step().input(rework.key());
+        List<Tried> tried = new ArrayList<>(List.of(trial.apply(new OwnStreams.SetUp(table, table, true))));
         if (!tried.get(0).marking.isFlawless()) {
+            List<OwnStreams.SetUp> setUps = streams.of(part.step(), true);
             tried.addAll(rework.engines().each(setUps.subList(1, setUps.size()), trial));
         }
         return tried;
@@ -94,9 +96,10 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
     }
 
     private Cascade cascade(StreamTable table) {
-        List<Targets> both =
-                rework.engines().each(List.of(table, StreamSlip.withRoundedCps(table, 3)), rework.engines()::target);
-        return new Cascade(both.get(0), both.get(1));
+        StreamTable rounded = StreamSlip.withRoundedCps(table, 3);
+        List<Targets> both = rework.engines()
+                .each(rounded.equals(table) ? List.of(table) : List.of(table, rounded), rework.engines()::target);
+        return new Cascade(both.get(0), both.get(both.size() - 1));
     }
 
     private CascadeMarking marking(TypedCascade typed, Cascade cascade) {

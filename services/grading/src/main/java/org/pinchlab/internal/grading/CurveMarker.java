@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
@@ -42,17 +43,19 @@ final class CurveMarker {
     private final Script script;
     private final Rework rework;
     private final OwnStreams streams;
-    private final Set<String> paidFor;
+    private final Supplier<Set<String>> paidFor;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    /** Empty until they are needed, which for a right curve is never. */
+    private final List<Working> workings = new ArrayList<>();
 
     /** A cascade that the curve may be drawn from, and what a curve that is earns. */
     private record Working(Targets targets, Verdict verdict) {}
 
     private record Marked(CurveMarks.Drawn drawn, double credit) {}
 
-    /** {@code paidFor} holds the ids of the mistakes that other parts of the same step have been marked wrong for. */
-    CurveMarker(CurvePart part, Script script, Rework rework, Set<String> paidFor) {
+    /** {@code paidFor} gives the ids of the mistakes that other parts of the same step have been marked wrong for. */
+    CurveMarker(CurvePart part, Script script, Rework rework, Supplier<Set<String>> paidFor) {
         this.paidFor = paidFor;
         this.part = part;
         this.script = script;
@@ -70,14 +73,15 @@ final class CurveMarker {
         if (typed.isEmpty()) {
             return PartGrade.UNANSWERED;
         }
-        List<Working> workings = workings();
+        Targets right = rework.engines().target(part.step().input(rework.key()));
+        CurveSlack slack = CurveSlack.of(part, right);
         List<Marked> lines = new ArrayList<>();
         for (Line line : part.kind().lines()) {
             List<Point> points = typed.get(line);
             if (points == null) {
                 faults.add("The " + line.title() + " is not drawn.");
             } else {
-                lines.add(mark(line, points, workings));
+                lines.add(mark(line, new Shape(points, slack), right));
             }
         }
         double credit = lines.stream().mapToDouble(Marked::credit).sum()
@@ -85,7 +89,7 @@ final class CurveMarker {
         boolean followed = lines.stream().anyMatch(line -> line.drawn.verdict() == Verdict.FOLLOW_THROUGH);
         if (part.kind().lines().size() > 1) {
             Verdict placing = lines.size() == 2 && lines.stream().allMatch(line -> line.credit > 0)
-                    ? placing(lines, workings)
+                    ? placing(lines, right, slack)
                     : Verdict.UNANSWERED;
             credit = placing.earnsPoints() ? credit + PLACING * (1 - credit) : (1 - PLACING) * credit;
             followed |= placing == Verdict.FOLLOW_THROUGH;
@@ -109,33 +113,41 @@ final class CurveMarker {
     }
 
     private List<Working> workings() {
-        List<Working> workings = new ArrayList<>(rework.engines()
+        if (!workings.isEmpty()) {
+            return workings;
+        }
+        workings.addAll(rework.engines()
                 .each(
                         streams.of(part.step(), part.kind().isShifted()),
                         setUp -> new Working(
                                 rework.engines().target(setUp.table()),
                                 setUp.right() ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH)));
-        if (!paidFor.isEmpty()) {
+        Set<String> paid = paidFor.get();
+        if (!paid.isEmpty()) {
             streams.slipped(part.step().input(rework.key())).stream()
-                    .filter(slipped -> paidFor.contains(slipped.mistake().id())
+                    .filter(slipped -> paid.contains(slipped.mistake().id())
                             && !part.corners(slipped.targets()).isEmpty())
                     .forEach(slipped -> workings.add(new Working(slipped.targets(), Verdict.FOLLOW_THROUGH)));
         }
         return workings;
     }
 
-    private Marked mark(Line line, List<Point> points, List<Working> workings) {
-        CurveSlack slack = CurveSlack.of(part, workings.get(0).targets);
-        Shape drawn = new Shape(points, slack);
-        List<Shape> accepted = new ArrayList<>(workings.stream()
+    private Marked mark(Line line, Shape drawn, Targets right) {
+        List<Point> points = drawn.points();
+        CurveSlack slack = drawn.slack();
+        Shape byKey = new Shape(line.in(right, part.kind().isShifted()), slack);
+        double corners = Math.max(points.size(), byKey.points().size());
+        double comparing = (corners + 20) * (2 + corners / 10);
+        rework.engines().spend(comparing);
+        if (CurveDiagnosis.matches(line, drawn, byKey)) {
+            return new Marked(new CurveMarks.Drawn(line, points, Verdict.CORRECT, List.of()), 1);
+        }
+        List<Shape> accepted = new ArrayList<>(workings().stream()
                 .map(working -> new Shape(line.in(working.targets, part.kind().isShifted()), slack))
                 .toList());
         if (line == Line.GRAND) {
             ownCascades().forEach(own -> accepted.add(new Shape(own.points(), slack)));
         }
-        double corners = Math.max(points.size(), accepted.get(0).points().size());
-        double comparing = (corners + 20) * (2 + corners / 10);
-        rework.engines().spend(comparing);
         for (int i = 0; i < accepted.size(); i++) {
             if (CurveDiagnosis.matches(line, drawn, accepted.get(i))
                     || CurveDiagnosis.matches(line, drawn.sorted(), accepted.get(i))) {
@@ -150,7 +162,7 @@ final class CurveMarker {
         }
         rework.engines().spend(4 * (accepted.size() + StreamSlip.ALL.size()) * comparing);
         Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
-        Optional<Mistake> mistake = new CurveDiagnosis(part, line, drawn, workings.get(0).targets, streams).mistake();
+        Optional<Mistake> mistake = new CurveDiagnosis(part, line, drawn, right, streams).mistake();
         mistake.ifPresent(mistakes::add);
         double credit = Math.max(
                 FLAWED * share(drawn, nearest),
@@ -179,16 +191,15 @@ final class CurveMarker {
     }
 
     /** The cold curve starts one cold utility target beyond the hot. */
-    private Verdict placing(List<Marked> lines, List<Working> workings) {
-        CurveSlack slack = CurveSlack.of(part, workings.get(0).targets);
+    private Verdict placing(List<Marked> lines, Targets right, CurveSlack slack) {
         double apart = new Shape(lines.get(1).drawn.points(), slack).start()
                 - new Shape(lines.get(0).drawn.points(), slack).start();
-        if (Math.abs(apart - workings.get(0).targets.coldUtility()) <= slack.heat()) {
+        if (Math.abs(apart - right.coldUtility()) <= slack.heat()) {
             return Verdict.CORRECT;
         }
         Variable cooling = part.step().variable(Output.COLD_UTILITY);
         boolean follows = Stream.of(
-                        workings.stream().map(working -> working.targets.coldUtility()),
+                        workings().stream().map(working -> working.targets.coldUtility()),
                         ownCascades()
                                 .map(own -> own.points()
                                         .get(own.points().size() - 1)

@@ -1,13 +1,14 @@
 package org.pinchlab.internal.grading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
@@ -39,7 +40,10 @@ record FollowThrough(Script script, Rework rework) {
         List<Entry> siblings = sources.stream()
                 .filter(source -> source.item().sharesStepWith(entry.item()))
                 .toList();
-        List<Values> workings = new ArrayList<>(List.of(script.carried(sources), script.typed(sources)));
+        List<Values> workings = new ArrayList<>(List.of(script.carried(sources)));
+        if (sources.stream().anyMatch(this::isRounded)) {
+            workings.add(script.typed(sources));
+        }
         if (!siblings.isEmpty() && siblings.size() < sources.size()) {
             workings.add(script.typed(siblings));
         }
@@ -64,6 +68,11 @@ record FollowThrough(Script script, Rework rework) {
                         Stream.concat(direct, implied)
                                 .filter(route -> !isEmptyWork(entry, sources, route) && !isImpossible(entry, route)))
                 .toList();
+    }
+
+    private boolean isRounded(Entry source) {
+        return source.right()
+                && Double.compare(source.answer().si(), script.key().right(source.part())) != 0;
     }
 
     /** The steps as written, then with each other right way in turn, at every step that has one. */
@@ -121,26 +130,43 @@ record FollowThrough(Script script, Rework rework) {
         double value = rework.run(entry.item().steps(), way, own, from)
                 .get(entry.part().answer());
 
-        rework.engines()
-                .spend(entry.item().steps().stream()
-                        .mapToDouble(step -> 0.2 + 0.1 * step.inputs().size())
-                        .sum());
-        Set<Variable> used = new HashSet<>(Set.of(entry.part().answer()));
+        return new Route(value, wrongAnswersUsed(entry, sources, own, from, way));
+    }
+
+    /** Walks the working back from the answer, and stops at each value that the student gave. */
+    private List<Part> wrongAnswersUsed(
+            Entry entry, List<Entry> sources, Values own, @Nullable Variable from, Map<Integer, Step> way) {
+        BitSet used = new BitSet();
+        used.set(entry.part().answer().slot());
         List<Step> steps = entry.item().steps();
+        double effort = 0;
         for (int i = steps.size() - 1; i >= 0; i--) {
+            effort += 0.2 + 0.1 * steps.get(i).inputs().size();
             Step step = way.getOrDefault(steps.get(i).id(), steps.get(i));
-            if (step.outputs().stream().anyMatch(output -> used.contains(output) && !own.has(output))) {
-                used.addAll(step.inputs());
-                step.outputs().stream().filter(output -> output.equals(from)).forEach(used::add);
+            if (isWorked(step, used, own)) {
+                step.inputs().forEach(input -> used.set(input.slot()));
+                if (from != null && step.outputs().contains(from)) {
+                    used.set(from.slot());
+                }
             }
         }
-        return new Route(
-                value,
-                sources.stream()
-                        .filter(source ->
-                                !source.right() && used.contains(source.part().answer()))
-                        .<Part>map(Entry::part)
-                        .toList());
+        rework.engines().spend(effort);
+        List<Part> wrong = new ArrayList<>();
+        for (Entry source : sources) {
+            if (!source.right() && used.get(source.part().answer().slot())) {
+                wrong.add(source.part());
+            }
+        }
+        return wrong;
+    }
+
+    private static boolean isWorked(Step step, BitSet used, Values own) {
+        for (Variable output : step.outputs()) {
+            if (used.get(output.slot()) && !own.has(output)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A second way is plain arithmetic, and would not notice. */

@@ -29,7 +29,13 @@ public record MarkScheme(Exercise exercise, List<Step> steps, List<Fault> faults
         }
 
         boolean restsOn(Item other) {
-            return steps.stream().anyMatch(step -> step.id() == other.step().id());
+            int wanted = other.step().id();
+            for (Step step : steps) {
+                if (step.id() == wanted) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         boolean isPinchTemperature() {

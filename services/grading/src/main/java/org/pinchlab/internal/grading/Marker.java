@@ -110,7 +110,7 @@ public final class Marker {
             return new GridMarker(grid).mark(numbers);
         }
         if (part instanceof CurvePart curve) {
-            return new CurveMarker(curve, script, rework, paidFor(curve.step(), numbers))
+            return new CurveMarker(curve, script, rework, () -> paidFor(curve.step(), numbers))
                     .mark(typed(part), answers.format());
         }
         if (part instanceof ChoicePart choice) {

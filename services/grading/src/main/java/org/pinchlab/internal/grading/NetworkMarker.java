@@ -73,12 +73,8 @@ record NetworkMarker(NetworkPart part, Values values, Engines engines) {
 
     private PartGrade judge(NetworkProblem problem, NetworkReport report) {
         int units = report.units().size();
-        String reading = "%d %s, with %s of heating and %s of cooling"
-                .formatted(
-                        units,
-                        units == 1 ? "unit" : "units",
-                        problem.heat(report.hotUtility()),
-                        problem.heat(report.coldUtility()));
+        String reading = units + (units == 1 ? " unit" : " units") + ", with " + problem.heat(report.hotUtility())
+                + " of heating and " + problem.heat(report.coldUtility()) + " of cooling";
         boolean pinchCounts = part.rubric().asksForMaximumRecovery();
         if (!report.feasible()) {
             // Until the heat balances hold, what crosses the pinch is only a symptom.

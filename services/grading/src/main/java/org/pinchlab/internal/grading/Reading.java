@@ -39,9 +39,7 @@ public sealed interface Reading {
             return new Unreadable("one number is wanted here");
         }
         try {
-            // A JSON number has a decimal point whatever the student's own format is.
-            TypedQuantity typed =
-                    TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
+            TypedQuantity typed = typed(answer, format);
             double si = typed.toSi(measure, unit);
             return new Value(
                     si,
@@ -51,6 +49,11 @@ public sealed interface Reading {
         } catch (InvalidInputException e) {
             return new Unreadable(e.reason());
         }
+    }
+
+    /** A JSON number has a decimal point whatever the student's own format is. */
+    static TypedQuantity typed(JsonNode answer, NumberFormat format) {
+        return TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
     }
 
     /** A value that is shown with a decimal point, as someone with this format would type it. */

@@ -30,7 +30,7 @@ record Rework(Values key, Engines engines) {
                         && step instanceof MethodStep<?> call
                         && call.outputs().contains(from)) {
                     call.follow(values, own, from, engines);
-                } else if (altered.containsKey(right.id()) || changed(step, values)) {
+                } else if (altered.containsKey(right.id()) || !values.agree(key, step.inputs())) {
                     step.evaluate(values, engines);
                 }
             } catch (InvalidInputException impossible) {
@@ -43,14 +43,5 @@ record Rework(Values key, Engines engines) {
             }
         }
         return values;
-    }
-
-    private boolean changed(Step step, Values values) {
-        for (Variable input : step.inputs()) {
-            if (values.get(input) != key.get(input)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

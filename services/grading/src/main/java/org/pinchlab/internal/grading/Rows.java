@@ -18,6 +18,7 @@ import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
+import org.pinchlab.internal.quantities.TextCursor;
 import org.pinchlab.internal.quantities.Unit;
 import org.pinchlab.internal.quantities.Words;
 
@@ -67,7 +68,6 @@ final class Rows {
     }
 
     private static List<JsonNode> cells(JsonNode row, int index, List<String> columns) {
-        String place = "row " + (index + 1);
         if (row.isObject()) {
             row.properties().stream()
                     .map(Map.Entry::getKey)
@@ -75,26 +75,26 @@ final class Rows {
                     .findFirst()
                     .ifPresent(name -> {
                         throw new InvalidInputException(
-                                place, Words.quote(name) + " is not a column. " + Words.suggest(name, columns));
+                                place(index), Words.quote(name) + " is not a column. " + Words.suggest(name, columns));
                     });
             return columns.stream()
                     .map(name -> row.has(name) ? row.get(name) : NullNode.getInstance())
                     .toList();
         }
-        List<JsonNode> cells = new ArrayList<>(
-                row.isArray()
-                        ? row.valueStream().toList()
-                        : row.isTextual()
-                                ? Stream.of(row.textValue().split("[\t;]", -1))
-                                        .<JsonNode>map(TextNode::valueOf)
-                                        .toList()
-                                : List.of(row));
+        List<JsonNode> cells = new ArrayList<>(columns.size());
+        if (row.isArray()) {
+            row.forEach(cells::add);
+        } else if (row.isTextual()) {
+            Stream.of(row.textValue().split("[\t;]", -1)).map(TextNode::valueOf).forEach(cells::add);
+        } else {
+            cells.add(row);
+        }
         while (cells.size() > columns.size() && isBlank(cells.get(cells.size() - 1))) {
             cells.remove(cells.size() - 1);
         }
         if (cells.size() > columns.size()) {
             throw new InvalidInputException(
-                    place, "has %d cells, but there are %d columns".formatted(cells.size(), columns.size()));
+                    place(index), "has %d cells, but there are %d columns".formatted(cells.size(), columns.size()));
         }
         cells.addAll(Collections.nCopies(columns.size() - cells.size(), NullNode.getInstance()));
         return cells;
@@ -104,9 +104,28 @@ final class Rows {
     static Reading read(JsonNode cell, int row, String heading, Measure measure, Unit unit, NumberFormat format) {
         Reading reading = isBlank(cell) ? new Reading.Blank() : Reading.of(measure, unit, cell, format);
         if (reading instanceof Reading.Unreadable unreadable) {
-            throw new InvalidInputException("row " + (row + 1) + ", " + heading, unreadable.reason());
+            throw new InvalidInputException(place(row) + ", " + heading, unreadable.reason());
         }
         return reading;
+    }
+
+    /** As {@link #read}, in the engines' units and with none of the words that go with a reading. Not a number for an empty cell. */
+    static double number(JsonNode cell, int row, String heading, Measure measure, NumberFormat format) {
+        Unit unit = measure.usualUnit();
+        if (cell.isNumber() || (cell.isTextual() && TextCursor.endsInDigit(cell.textValue()))) {
+            try {
+                return measure.fromSi(Reading.typed(cell, format).toSi(measure, unit), unit);
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(place(row) + ", " + heading, e.reason());
+            }
+        }
+        return read(cell, row, heading, measure, unit, format) instanceof Reading.Value value
+                ? measure.fromSi(value.si(), unit)
+                : Double.NaN;
+    }
+
+    private static String place(int row) {
+        return "row " + (row + 1);
     }
 
     static boolean isBlank(JsonNode cell) {

@@ -1,5 +1,6 @@
 package org.pinchlab.internal.grading;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,11 +26,9 @@ record Shape(List<Point> points, CurveSlack slack) {
     }
 
     Shape moved(double heat) {
-        return new Shape(
-                points.stream()
-                        .map(point -> new Point(point.temperature(), point.heat() + heat))
-                        .toList(),
-                slack);
+        List<Point> moved = new ArrayList<>(points);
+        moved.replaceAll(point -> new Point(point.temperature(), point.heat() + heat));
+        return new Shape(moved, slack);
     }
 
     Shape mirrored() {
@@ -50,7 +49,11 @@ record Shape(List<Point> points, CurveSlack slack) {
 
     /** Its least heat. */
     double start() {
-        return points.stream().mapToDouble(Point::heat).min().orElseThrow();
+        double least = points.get(0).heat();
+        for (Point point : points) {
+            least = Math.min(least, point.heat());
+        }
+        return least;
     }
 
     double length() {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.CascadePart.Column;
-import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
 
@@ -25,7 +24,8 @@ record TypedCascade(List<Row> rows, int sent) {
     record Row(int index, Map<Column, Double> cells) {
         /** Not a number for an empty cell. */
         double get(Column column) {
-            return cells.getOrDefault(column, Double.NaN);
+            Double cell = cells.get(column);
+            return cell == null ? Double.NaN : cell;
         }
 
         double temperature() {
@@ -42,9 +42,9 @@ record TypedCascade(List<Row> rows, int sent) {
             for (Column column : part.columns()) {
                 Measure measure = part.measure(column);
                 JsonNode cell = sent.get(i).get(part.columns().indexOf(column));
-                if (Rows.read(cell, i, column.heading(), measure, measure.usualUnit(), format)
-                        instanceof Reading.Value value) {
-                    cells.put(column, Arguments.inEngineUnits(measure, value.si()));
+                double value = Rows.number(cell, i, column.heading(), measure, format);
+                if (!Double.isNaN(value)) {
+                    cells.put(column, value);
                 }
             }
             if (!cells.isEmpty()) {

@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
-import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
-import org.pinchlab.internal.quantities.Unit;
 import org.pinchlab.internal.quantities.Words;
 import org.pinchlab.targeting.Targets.Point;
 
@@ -61,12 +59,11 @@ final class TypedCurves {
         List<List<JsonNode>> rows = Rows.of(json, COLUMNS);
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Reading across = Rows.read(rows.get(i).get(0), i, "heat", heat, heat.usualUnit(), format);
-            Reading up = Rows.read(rows.get(i).get(1), i, "temperature", Measure.TEMPERATURE, Unit.CELSIUS, format);
-            if (across instanceof Reading.Value x && up instanceof Reading.Value y) {
-                points.add(new Point(
-                        Arguments.inEngineUnits(Measure.TEMPERATURE, y.si()), Arguments.inEngineUnits(heat, x.si())));
-            } else if (across instanceof Reading.Value || up instanceof Reading.Value) {
+            double across = Rows.number(rows.get(i).get(0), i, "heat", heat, format);
+            double up = Rows.number(rows.get(i).get(1), i, "temperature", Measure.TEMPERATURE, format);
+            if (!Double.isNaN(across) && !Double.isNaN(up)) {
+                points.add(new Point(up, across));
+            } else if (!Double.isNaN(across) || !Double.isNaN(up)) {
                 throw new InvalidInputException("row " + (i + 1), "needs both a heat and a temperature");
             }
         }

@@ -11,7 +11,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,12 +74,13 @@ public final class JsonFields {
 
     /** Lets other fields pass, except a likely misspelling of a missing one, which would change the result in silence. */
     public JsonFields expecting(String... fields) {
-        List<String> missing =
-                Arrays.stream(fields).filter(field -> !object.has(field)).toList();
+        List<String> known = Arrays.asList(fields);
         for (Map.Entry<String, JsonNode> property : object.properties()) {
-            Optional<String> meant = List.of(fields).contains(property.getKey())
+            Optional<String> meant = known.contains(property.getKey())
                     ? Optional.empty()
-                    : Words.closest(property.getKey(), missing);
+                    : Words.closest(
+                            property.getKey(),
+                            known.stream().filter(field -> !object.has(field)).toList());
             if (meant.isPresent()) {
                 throw error(property.getKey(), "is not a field here. Did you mean " + Words.quote(meant.get()) + "?");
             }
@@ -172,11 +175,15 @@ public final class JsonFields {
     public <T> List<T> list(
             String field, int limit, Function<JsonFields, T> object, @Nullable Function<String, T> text) {
         JsonNode array = array(field, limit);
-        return IntStream.range(0, array.size())
-                .mapToObj(i -> text != null && array.get(i).isTextual()
-                        ? text.apply(array.get(i).textValue())
-                        : object.apply(new JsonFields(array.get(i), pathOf(field) + "[" + i + "]")))
-                .toList();
+        List<T> items = new ArrayList<>(array.size());
+        for (int i = 0; i < array.size(); i++) {
+            JsonNode item = array.get(i);
+            items.add(
+                    text != null && item.isTextual()
+                            ? text.apply(item.textValue())
+                            : object.apply(new JsonFields(item, pathOf(field) + "[" + i + "]")));
+        }
+        return Collections.unmodifiableList(items);
     }
 
     /** For a field that may take several forms. It is a missing node if the object lacks it. */

@@ -28,8 +28,12 @@ public final class TextCursor {
 
     /** Whether a cursor on the text would start at its end. */
     public static boolean isBlank(String typed) {
-        boolean endsInDigit = !typed.isEmpty() && Character.isDigit(typed.charAt(typed.length() - 1));
-        return !endsInDigit && (typed.isEmpty() || new TextCursor(typed).atEnd());
+        return !endsInDigit(typed) && (typed.isEmpty() || new TextCursor(typed).atEnd());
+    }
+
+    /** The quick way to tell that a text is not blank. */
+    public static boolean endsInDigit(String typed) {
+        return !typed.isEmpty() && Character.isDigit(typed.charAt(typed.length() - 1));
     }
 
     private static String normalise(String typed) {

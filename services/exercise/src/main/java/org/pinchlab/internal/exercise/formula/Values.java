@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise.formula;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The value of each variable, in SI. Not a number where there is none. */
 public final class Values {
@@ -30,6 +31,16 @@ public final class Values {
     /** That of copying them. */
     public double effort() {
         return 0.005 * slots.length;
+    }
+
+    /** Whether each of these variables has the same value in both. One that has none differs. */
+    public boolean agree(Values other, List<Variable> on) {
+        for (Variable variable : on) {
+            if (get(variable) != other.get(variable)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Values copy() {

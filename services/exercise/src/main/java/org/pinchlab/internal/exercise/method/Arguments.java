@@ -2,6 +2,7 @@ package org.pinchlab.internal.exercise.method;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -125,9 +126,10 @@ public record Arguments(
     }
 
     StreamTable table(Values values) {
-        return new StreamTable(
-                or(Parameter.DT_MIN, values, 0),
-                streams.stream().map(row -> row.stream(values)).toList());
+        double dtMin = or(Parameter.DT_MIN, values, 0);
+        ProcessStream[] rows = new ProcessStream[streams.size()];
+        Arrays.setAll(rows, i -> streams.get(i).stream(values));
+        return new StreamTable(dtMin, List.of(rows));
     }
 
     List<Utility> utilities(Values values) {

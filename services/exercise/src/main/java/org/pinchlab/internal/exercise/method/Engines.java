@@ -1,5 +1,7 @@
 package org.pinchlab.internal.exercise.method;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.pinchlab.internal.network.NetworkEngine;
@@ -49,6 +51,10 @@ public interface Engines {
 
     /** Does independent pieces of work, whose calls to the engines may then travel as one batch. */
     default <T, R> List<R> each(List<T> items, Function<T, R> work) {
-        return items.stream().map(work).toList();
+        List<R> results = new ArrayList<>(items.size());
+        for (T item : items) {
+            results.add(work.apply(item));
+        }
+        return Collections.unmodifiableList(results);
     }
 }

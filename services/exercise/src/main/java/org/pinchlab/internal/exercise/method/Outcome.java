@@ -1,5 +1,7 @@
 package org.pinchlab.internal.exercise.method;
 
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** A method's results in the engines' units (°C, K, kW, m²). Immutable; a result it lacks is not a number. */
@@ -17,6 +19,15 @@ public final class Outcome {
     @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
     private static int index(Output output) {
         return output.ordinal();
+    }
+
+    /** With each of these results, by its place in the list. */
+    public static Outcome of(List<Output> outputs, IntToDoubleFunction value) {
+        double[] results = EMPTY.results.clone();
+        for (int i = 0; i < outputs.size(); i++) {
+            results[index(outputs.get(i))] = value.applyAsDouble(i);
+        }
+        return new Outcome(results);
     }
 
     public double get(Output output) {

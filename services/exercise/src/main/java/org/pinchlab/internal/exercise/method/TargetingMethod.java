@@ -12,9 +12,8 @@ import static org.pinchlab.internal.exercise.method.Output.PINCH_SHIFTED;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.formula.Values;
+import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 
@@ -99,19 +98,21 @@ public record TargetingMethod() implements Method<StreamTable> {
         };
         // A target that was rounded may take its partner just below zero.
         double least = -ROUNDING * Math.max(totals.get(HOT_DUTY), totals.get(COLD_DUTY));
-        return Stream.of(HOT_UTILITY, COLD_UTILITY, HEAT_RECOVERY).allMatch(target -> balanced.get(target) >= least)
+        return balanced.get(HOT_UTILITY) >= least
+                        && balanced.get(COLD_UTILITY) >= least
+                        && balanced.get(HEAT_RECOVERY) >= least
                 ? balanced
                 : Outcome.EMPTY;
     }
 
     private static boolean isWithinStreams(StreamTable table, double temperature) {
-        DoubleSummaryStatistics range = table.streams().stream()
-                .flatMapToDouble(s -> DoubleStream.of(
-                        s.supply(),
-                        s.target(),
-                        s.supply() + s.shift(table.dtMin()),
-                        s.target() + s.shift(table.dtMin())))
-                .summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (ProcessStream stream : table.streams()) {
+            for (double shift : new double[] {0, stream.shift(table.dtMin())}) {
+                range.accept(stream.supply() + shift);
+                range.accept(stream.target() + shift);
+            }
+        }
         return temperature >= range.getMin() && temperature <= range.getMax();
     }
 
