@@ -14,8 +14,10 @@ import org.pinchlab.internal.benchmarks.micro.TargetingBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Runs the chosen benchmarks, each beside its baseline, and prints one table. See docs/performance.md. */
 @Command(
@@ -44,6 +46,10 @@ public final class Benchmarks implements Callable<Integer> {
                     "Parts and databases, by default all: throughput, rush, first, start, marking, rating, targeting; sqlite, postgresql.")
     private List<Word> words = new ArrayList<>();
 
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
+    private CommandSpec spec;
+
     @Mixin
     private Options options = new Options();
 
@@ -61,6 +67,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        options.check(spec.commandLine());
         Report report = new Report();
         try {
             Submissions.Parts parts =

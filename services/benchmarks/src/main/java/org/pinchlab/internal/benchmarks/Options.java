@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** What can be changed from the command line. The defaults give the documented figures. */
@@ -57,6 +59,14 @@ public final class Options {
             description = "Saves a flight recording of the server's timed throughput there.")
     @Nullable
     Path recordings;
+
+    void check(CommandLine command) {
+        if (warmUp < 0
+                || IntStream.of(seconds, students, connections, rate, starts).anyMatch(value -> value < 1)) {
+            throw new CommandLine.ParameterException(
+                    command, "Times and counts must be at least 1, though --warm-up may be 0");
+        }
+    }
 
     public Launch launch() {
         return new Launch(server, jvm);

@@ -30,7 +30,7 @@ public record Row(String work, String target, String measured, String baseline, 
 
     /** To about three figures, with commas between thousands. */
     public static String figure(double value) {
-        int decimals = value <= 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(value)));
+        int decimals = value <= 0 || !Double.isFinite(value) ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(value)));
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 

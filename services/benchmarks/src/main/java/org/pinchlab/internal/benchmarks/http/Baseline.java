@@ -15,7 +15,7 @@ record Baseline(Optional<Subject.Throughput> throughput, Optional<Replies> rush)
     static final String NOT_RUN = "not run";
 
     /** It has little code to compile. */
-    private static final Duration WARM_UP = Duration.ofSeconds(8);
+    private static final Duration WARM_UP = Duration.ofSeconds(6);
 
     static Baseline measure(Storage storage, List<Request> submissions, Options options, Submissions.Parts parts)
             throws IOException, SQLException {
@@ -25,7 +25,7 @@ record Baseline(Optional<Subject.Throughput> throughput, Optional<Replies> rush)
         Storage.Database database = storage.newDatabase();
         try (ChildServer server = BareServer.start(database)) {
             Subject bare = new Subject(server, database, submissions, options);
-            bare.flatOut(options.warmUp().compareTo(WARM_UP) < 0 ? options.warmUp() : WARM_UP);
+            bare.flatOut(WARM_UP);
             Baseline measured = new Baseline(
                     parts.throughput() ? Optional.of(bare.flatOut(options.timed())) : Optional.empty(),
                     parts.rush() ? Optional.of(bare.rush()) : Optional.empty());

@@ -28,6 +28,7 @@ public final class Submissions {
     }
 
     private static final double LEAST_PERCENT = 25;
+    private static final long SPELL_SECONDS = 5;
     private static final Duration LONGEST_COUNT = Duration.ofMinutes(10);
 
     private final Options options;
@@ -50,13 +51,13 @@ public final class Submissions {
             report.progress("The bare server");
             Baseline baseline = Baseline.measure(storage, cohort.submissions(), options, parts);
 
-            report.progress("Opening each student's page, and warming up");
+            report.progress("Opening each student's page");
             Replies pages = Load.once(server.process().port(), options.connections, cohort.pages());
             if (pages.errors() > 0) {
                 throw new IOException("Pages did not open: " + pages.errorsInWords());
             }
             Subject subject = new Subject(server.process(), database, cohort.submissions(), options);
-            report.progress("Warmed up at " + inWords(subject.flatOut(options.warmUp())));
+            warmUp(subject);
             if (parts.throughput) {
                 throughput(server.process(), subject, baseline);
             }
@@ -75,6 +76,14 @@ public final class Submissions {
                     count(subject.requireAllStored()) + " acknowledged and as many stored; live heap "
                             + server.process().liveMegabytes() + " MB",
                     ""));
+        }
+    }
+
+    /** In spells, whose rates show whether the compiler has finished. */
+    private void warmUp(Subject subject) throws IOException {
+        for (long left = options.warmUp().toSeconds(); left > 0; left -= SPELL_SECONDS) {
+            report.progress(
+                    "Warming up: " + inWords(subject.flatOut(Duration.ofSeconds(Math.min(left, SPELL_SECONDS)))));
         }
     }
 

@@ -38,7 +38,7 @@ import org.pinchlab.internal.quantities.NumberFormat;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
-@Warmup(iterations = 12, time = 1)
+@Warmup(iterations = 20, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class MarkingBenchmark {
     /** {@code NUMBERS} is as {@code MIXED}, without the table, the curves and the network. */
@@ -98,7 +98,7 @@ public class MarkingBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 8, time = 1)
+    @Warmup(iterations = 12, time = 1)
     public Grade uncached() {
         Submission next = next();
         return Marker.mark(AnswerKey.of(scheme, next.variant, engines), next.answers, engines);
