@@ -51,6 +51,10 @@ public final class Submissions {
             report.progress("The bare server");
             Baseline baseline = Baseline.measure(storage, cohort.submissions(), options, parts);
 
+            if (options.recordings().isPresent()) {
+                // The first recording makes the JVM throw its compiled code away, so one must start before the warm-up.
+                server.process().jcmd("JFR.start", "name=early", "settings=profile");
+            }
             report.progress("Opening each student's page");
             Replies pages = Load.once(server.process().port(), options.connections, cohort.pages());
             if (pages.errors() > 0) {
