@@ -68,6 +68,14 @@ abstract class ConfiguredCommand extends Subcommand {
 
     /** The one that the flags name, whether or not it is there yet. */
     Storage storage() {
+        // Either could be meant, and the wrong one would be used silently. A folder in the environment is only a
+        // default.
+        if (database != null
+                && requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--data")
+                && !setting(variable("--data")).map(Path::of).equals(Optional.of(data))) {
+            throw new InvalidInputException(
+                    "--data", "cannot be used together with --database or " + variable("--database"));
+        }
         try {
             return database == null ? SqliteFile.in(data) : postgres(database);
         } catch (InvalidInputException e) {

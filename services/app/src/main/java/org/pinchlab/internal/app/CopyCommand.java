@@ -1,29 +1,12 @@
 package org.pinchlab.internal.app;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
-import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.classroom.backup.Contents;
 import org.pinchlab.internal.classroom.db.SqliteFile;
 import org.pinchlab.internal.classroom.db.Storage;
 
 /** A command that copies a whole database, and says what it copied. */
 abstract class CopyCommand extends ConfiguredCommand {
-    /** PostgreSQL would win silently, and the wrong database be copied. A folder that the environment names is only a default. */
-    @Override
-    Storage storage() {
-        if (database != null
-                && requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--data")
-                && !setting(variable("--data")).map(Path::of).equals(Optional.of(data))) {
-            throw new InvalidInputException(
-                    "--data", "cannot be used together with --database or " + variable("--database"));
-        }
-        return super.storage();
-    }
-
     static String place(Storage storage) {
         return storage instanceof SqliteFile sqlite
                 ? sqlite.file().toAbsolutePath().normalize().toString()

@@ -7,6 +7,7 @@ import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.ThreadingModel;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
 import io.vertx.ext.web.Router;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -42,6 +43,7 @@ import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.rating.RatingVerticle;
 import org.pinchlab.internal.targeting.TargetingVerticle;
+import org.slf4j.LoggerFactory;
 
 /** The services that one process runs, on one event bus. Starting and closing block. */
 final class Server implements AutoCloseable {
@@ -60,8 +62,11 @@ final class Server implements AutoCloseable {
 
     private Server(NodeSettings settings) {
         this.settings = settings;
-        this.cluster = Optional.ofNullable(settings.cluster()).map(Cluster::join);
-        this.vertx = cluster.map(Cluster::vertx).orElseGet(Vertx::vertx);
+        // On two cores, handing each request to and fro between two event loops costs more than it gains.
+        VertxOptions options = new VertxOptions()
+                .setEventLoopPoolSize(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+        this.cluster = Optional.ofNullable(settings.cluster()).map(joining -> Cluster.join(joining, options));
+        this.vertx = cluster.map(Cluster::vertx).orElseGet(() -> Vertx.vertx(options));
         this.bus = cluster.map(Cluster::bus).orElseGet(() -> new Bus(vertx));
         this.health = new Health(bus, settings.has(NodeRole.GATEWAY));
         this.metrics = Optional.ofNullable(settings.monitor()).map(address -> new Metrics(bus));
@@ -81,12 +86,18 @@ final class Server implements AutoCloseable {
     }
 
     static Server start(NodeSettings settings) {
-        // Migrating and starting Vert.x each take about a second of one core.
+        // Two threads that both found logging unready would have it print a warning.
+        LoggerFactory.getILoggerFactory();
+        // Each of these takes about as long as starting Vert.x.
         CompletableFuture<Void> migrated = CompletableFuture.runAsync(
                 () -> Optional.ofNullable(settings.storage()).ifPresent(Schema::migrate));
+        CompletableFuture<Optional<DemoCourse.Makings>> demo =
+                CompletableFuture.supplyAsync(() -> Optional.ofNullable(settings.demoPassword())
+                        .filter(password -> settings.has(NodeRole.CLASSROOM))
+                        .map(password -> DemoCourse.Makings.of(IncludedExercises.all(), password)));
         Server server = new Server(settings);
         try {
-            server.wire(migrated);
+            server.wire(migrated, demo);
         } catch (Throwable e) {
             server.stopServices();
             migrated.exceptionally(too -> null).join();
@@ -95,7 +106,7 @@ final class Server implements AutoCloseable {
         return server;
     }
 
-    private void wire(CompletableFuture<Void> migrated) {
+    private void wire(CompletableFuture<Void> migrated, CompletableFuture<Optional<DemoCourse.Makings>> demo) {
         metrics.ifPresent(this::monitor);
         calculate();
         // The port is taken first: a second start by mistake must not reset the running server's demo password.
@@ -104,7 +115,7 @@ final class Server implements AutoCloseable {
                 .recover(wrapped -> Future.failedFuture(wrapped.getCause()))
                 .await();
         if (settings.storage() != null) {
-            store(new Database(vertx, settings.storage()));
+            store(new Database(vertx, settings.storage()), demo.join());
         }
         cluster.ifPresent(member -> {
             member.offer();
@@ -155,17 +166,15 @@ final class Server implements AutoCloseable {
                 .await();
     }
 
-    private void store(Database opened) {
+    private void store(Database opened, Optional<DemoCourse.Makings> demo) {
         database = opened;
         closers.push(opened::close);
         metrics.ifPresent(figures -> figures.watch(opened));
         if (settings.has(NodeRole.CLASSROOM)) {
-            String demoPassword = settings.demoPassword();
-            Accounts accounts = new Accounts(vertx, opened, demoPassword != null);
+            Accounts accounts = new Accounts(vertx, opened, demo.isPresent());
             closers.push(accounts::close);
-            if (demoPassword != null) {
-                DemoCourse.install(opened, IncludedExercises.all(), demoPassword)
-                        .await();
+            if (demo.isPresent()) {
+                opened.write(handle -> DemoCourse.install(handle, demo.get())).await();
             } else {
                 setupLink = opened.write(Links::forSetup).await();
             }

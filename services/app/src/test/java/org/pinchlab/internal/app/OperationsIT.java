@@ -18,8 +18,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterAll;
@@ -52,8 +55,16 @@ class OperationsIT {
         node = new Node(
                 "server",
                 data,
-                FaultTable.serve(List.of(
-                        "--data=" + data, "--port=" + PORT, "--log-requests", "--behind-proxy", "--drain-seconds=1")),
+                Stream.concat(
+                                Stream.of("env", "LC_ALL=C"),
+                                FaultTable.serve(List.of(
+                                                "--data=" + data,
+                                                "--port=" + PORT,
+                                                "--log-requests",
+                                                "--behind-proxy",
+                                                "--drain-seconds=1"))
+                                        .stream())
+                        .toList(),
                 Client.PASSWORD);
         node.start().await("ready");
         database = Jdbi.create("jdbc:sqlite:" + SqliteFile.in(data));
@@ -112,6 +123,20 @@ class OperationsIT {
         assertThat(node.metric("pinchlab_database_up")).isEqualTo(1);
         assertThat(stranger.send(HttpMethod.GET, "/metrics", "").await().status())
                 .isEqualTo(404);
+    }
+
+    /** A service manager or a container often sets no locale. */
+    @Test
+    @Order(1)
+    void scriptsAreUtf8WhateverTheLocale() {
+        Matcher script = Pattern.compile("/assets/[^\"]+\\.js")
+                .matcher(stranger.send(HttpMethod.GET, "/", "").await().text());
+        assertThat(script.find()).isTrue();
+        assertThat(stranger.send(HttpMethod.GET, script.group(), "")
+                        .await()
+                        .headers()
+                        .get("Content-Type"))
+                .endsWithIgnoringCase("charset=UTF-8");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,10 +26,12 @@ class SettingsTest {
     Path folder;
 
     private String refusal(Map<String, String> environment, List<String> flags, String... more) {
+        Map<String, String> all = new HashMap<>(environment);
+        all.put("PINCHLAB_DATA", folder.toString());
         return Terminal.run(
                 1,
-                environment,
-                Stream.of(List.of("serve", "--data=" + folder), flags, List.of(more))
+                all,
+                Stream.of(List.of("serve"), flags, List.of(more))
                         .flatMap(List::stream)
                         .toArray());
     }
@@ -50,6 +53,7 @@ class SettingsTest {
             --roles=grading --members-dns=                                | is not a host name
             --roles=grading --members=127.0.0.1 --cluster-host=0.0.0.0    | must be one address
             --roles=grading --members=127.0.0.1 --bus-port=5701           | must differ
+            --data=a --database=postgresql://127.0.0.1/b                  | together with
             --drain-seconds=-1                                            | must be from 0
             --database=mysql://127.0.0.1/pinchlab                         | must be like postgresql://
             """)

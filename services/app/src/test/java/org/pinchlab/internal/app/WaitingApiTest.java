@@ -106,7 +106,11 @@ class WaitingApiTest {
         homework.submit(student, 1, 1).ok();
         return new Story(
                 () -> {
-                    pending(homework.submit(student, "what?", ""));
+                    assertThat(pending(homework.submit(student, "what?", ""))
+                                    .get("parts")
+                                    .fieldNames())
+                            .toIterable()
+                            .containsExactly("duty");
                     pending(homework.submit(student, duty, 1));
                     homework.submit(student, duty, 2 * duty).assertProblem(403, "waiting to be marked");
                 },

@@ -18,7 +18,7 @@ public final class Bus {
     private static final long PAUSE_MILLIS = 100;
 
     /** {@code expiry} is when its sender stops waiting, by {@link System#nanoTime}. */
-    private record Envelope(Object request, @Nullable String requestId, long expiry) {}
+    public record Envelope(Object request, @Nullable String requestId, long expiry) {}
 
     private final Vertx vertx;
     private final OtherNodes others;

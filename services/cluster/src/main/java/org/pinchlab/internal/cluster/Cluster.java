@@ -36,20 +36,19 @@ public final class Cluster {
     }
 
     /** Closing its Vert.x leaves the cluster. */
-    public static Cluster join(ClusterSettings settings) {
+    public static Cluster join(ClusterSettings settings, VertxOptions options) {
         settings.keys().check();
         requireFree(settings.host(), settings.port());
         requireFree(settings.host(), settings.busPort());
-        VertxOptions options = new VertxOptions()
-                .setEventBusOptions(settings.keys()
-                        .secure(new EventBusOptions()
-                                .setHost(settings.host().getHostAddress())
-                                .setPort(settings.busPort())
-                                .setClusterPublicHost(settings.advertised().getHostAddress())
-                                .setClusterPublicPort(settings.busPort())
-                                .setConnectTimeout(3000)
-                                .setClusterPingInterval(2000)
-                                .setClusterPingReplyInterval(8000)));
+        options.setEventBusOptions(settings.keys()
+                .secure(new EventBusOptions()
+                        .setHost(settings.host().getHostAddress())
+                        .setPort(settings.busPort())
+                        .setClusterPublicHost(settings.advertised().getHostAddress())
+                        .setClusterPublicPort(settings.busPort())
+                        .setConnectTimeout(3000)
+                        .setClusterPingInterval(2000)
+                        .setClusterPingReplyInterval(8000)));
         Directory manager = new Directory(settings);
         Cluster cluster = new Cluster(Vertx.builder()
                 .with(options)

@@ -28,6 +28,8 @@ final class WebApp {
         // An asset's name holds a hash of its content, so it can be cached for good.
         router.get("/assets/*")
                 .handler(StaticHandler.create(FileSystemAccess.RELATIVE, ROOT + "/assets")
+                        // Otherwise scripts are labelled with the server's own character set, which can be ASCII.
+                        .setDefaultContentEncoding("UTF-8")
                         .setMaxAgeSeconds(Duration.ofDays(365).toSeconds()));
         for (String page : List.of(
                 "/",

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.classroom.course;
 
-import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.pinchlab.internal.classroom.account.Identity;
 import org.pinchlab.internal.classroom.account.Passwords;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.assignment.Assignment;
-import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.library.Exercises;
@@ -39,29 +37,35 @@ public final class DemoCourse {
 
     private DemoCourse() {}
 
-    /** This blocks while it hashes the password. The first exercise is the warm-up. */
-    public static Future<?> install(Database database, List<Source> exercises, String password) {
-        List<String> titles = exercises.stream()
-                .map(source -> ExerciseTitle.of(source.yaml).orElseThrow())
-                .toList();
-        // It is no secret that the two share a password, so one slow hash will do.
-        String hash = Passwords.hash(password);
-        return database.write(handle -> {
-            handle.execute(
-                    "INSERT INTO course (id, title, awaits_simulation) VALUES (?, 'Heat integration', TRUE) ON CONFLICT DO NOTHING",
-                    COURSE);
-            member(handle, STUDENT, "Demo student", hash, Role.STUDENT);
-            member(handle, INSTRUCTOR, "Demo instructor", hash, Role.INSTRUCTOR);
-            List<Source> added = new ArrayList<>();
-            for (int i = 0; i < exercises.size(); i++) {
-                if (exercise(handle, exercises.get(i), titles.get(i))) {
-                    added.add(exercises.get(i));
-                }
+    /** What takes time to work out and needs no database. The first exercise is the warm-up. */
+    public record Makings(List<Source> exercises, List<String> titles, String passwordHash) {
+        /** It is no secret that the two accounts share a password, so one slow hash will do. */
+        public static Makings of(List<Source> exercises, String password) {
+            return new Makings(
+                    exercises,
+                    exercises.stream()
+                            .map(source -> ExerciseTitle.of(source.yaml).orElseThrow())
+                            .toList(),
+                    Passwords.hash(password));
+        }
+    }
+
+    public static Done install(Handle handle, Makings makings) {
+        List<Source> exercises = makings.exercises;
+        handle.execute(
+                "INSERT INTO course (id, title, awaits_simulation) VALUES (?, 'Heat integration', TRUE) ON CONFLICT DO NOTHING",
+                COURSE);
+        member(handle, STUDENT, "Demo student", makings.passwordHash, Role.STUDENT);
+        member(handle, INSTRUCTOR, "Demo instructor", makings.passwordHash, Role.INSTRUCTOR);
+        List<Source> added = new ArrayList<>();
+        for (int i = 0; i < exercises.size(); i++) {
+            if (exercise(handle, exercises.get(i), makings.titles.get(i))) {
+                added.add(exercises.get(i));
             }
-            assignment(handle, WARM_UP, "Warm-up", 0L, 0, exercises.subList(0, 1), added);
-            assignment(handle, PROBLEM_SET, "Problem set", null, 1, exercises.subList(1, exercises.size()), added);
-            return COURSE;
-        });
+        }
+        assignment(handle, WARM_UP, "Warm-up", 0L, 0, exercises.subList(0, 1), added);
+        assignment(handle, PROBLEM_SET, "Problem set", null, 1, exercises.subList(1, exercises.size()), added);
+        return Done.YES;
     }
 
     /** Empty once the class has done its work, and for a demo that was made by a release without one. */

@@ -2,6 +2,7 @@ package org.pinchlab.internal.classroom.db;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -17,6 +18,7 @@ public final class Database implements AutoCloseable {
     private final GroupCommitter writer;
     private final Readers readers;
     private final Readers surveyors;
+    private final Optional<Checkpoints> checkpoints;
 
     /** Its schema must have been {@linkplain Schema#migrate migrated}. */
     public Database(Vertx vertx, Storage storage) {
@@ -26,6 +28,9 @@ public final class Database implements AutoCloseable {
         this.writer = new GroupCommitter(storage, new Line(storage, requests), QUEUE);
         this.readers = new Readers(vertx, () -> new Line(storage, requests), "database-reader", READERS, QUEUE);
         this.surveyors = new Readers(vertx, () -> new Line(storage, surveys), "database-surveyor", SURVEYORS, SURVEYS);
+        this.checkpoints = storage instanceof SqliteFile
+                ? Optional.of(new Checkpoints(new Line(storage, requests)))
+                : Optional.empty();
     }
 
     /** Migrates it first. This blocks. */
@@ -63,6 +68,7 @@ public final class Database implements AutoCloseable {
     /** Finishes the writes that are waiting. This blocks. */
     @Override
     public void close() {
+        checkpoints.ifPresent(Checkpoints::close);
         readers.close();
         surveyors.close();
         writer.close();

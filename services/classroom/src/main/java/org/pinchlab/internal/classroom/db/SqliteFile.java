@@ -1,7 +1,9 @@
 package org.pinchlab.internal.classroom.db;
 
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
@@ -13,6 +15,9 @@ import org.sqlite.SQLiteErrorCode;
 /** The embedded database, for one process. */
 public record SqliteFile(Path file) implements Storage {
     private static final String NAME = "pinchlab.db";
+    /** A class's submissions touch one page of each index for each student. */
+    private static final int CACHE_KIB = 32 * 1024;
+
     private static final Set<Integer> OUTAGES = Set.of(
             SQLiteErrorCode.SQLITE_BUSY.code,
             SQLiteErrorCode.SQLITE_IOERR.code,
@@ -32,6 +37,9 @@ public record SqliteFile(Path file) implements Storage {
         config.enforceForeignKeys(true);
         config.setBusyTimeout(5000);
         config.setGetGeneratedKeys(false);
+        // A statement of many rows keeps a journal of its own, which would be a file.
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
+        config.setCacheSize(-CACHE_KIB);
         // An erased student must not live on in the file's free pages.
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         // A second process, such as reset-password, must wait for its turn to write.
@@ -43,7 +51,14 @@ public record SqliteFile(Path file) implements Storage {
 
     @Override
     public Jdbi jdbi(Use use) {
-        return Mapping.installed(Jdbi.create(source()));
+        DataSource source = source();
+        return Mapping.installed(Jdbi.create(() -> {
+            Connection connection = source.getConnection();
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("PRAGMA wal_autocheckpoint = " + Checkpoints.LONGEST_LOG_PAGES);
+            }
+            return connection;
+        }));
     }
 
     @Override

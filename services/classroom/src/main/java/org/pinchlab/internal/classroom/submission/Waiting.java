@@ -110,7 +110,12 @@ public record Waiting(
         Map<String, JsonNode> typed = typed().typed();
         Map<String, Grade.PartGrade> parts = new LinkedHashMap<>();
         if (refusal == null) {
-            typed.keySet().forEach(part -> parts.put(part, Feedback.received(null)));
+            typed.forEach((part, answer) -> {
+                if (!answer.isNull()
+                        && !(answer.isTextual() && answer.textValue().isBlank())) {
+                    parts.put(part, Feedback.received(null));
+                }
+            });
         }
         return new Submission(
                 id,
@@ -127,6 +132,6 @@ public record Waiting(
                 refusal == null ? null : true,
                 refusal == null
                         ? NOTICE
-                        : "These answers are kept, but could not be marked and do not count. " + refusal);
+                        : "These answers are kept, but could not be marked and do not count. The cause: " + refusal);
     }
 }

@@ -27,7 +27,8 @@ import org.pinchlab.internal.quantities.Calculation;
  * calls, not their count.
  */
 final class BusEngines {
-    private static final int CACHED_RESULTS = 4000;
+    private static final int CACHED_RESULTS = 10_000;
+    private static final int CACHED_UNITS = 12;
     private static final double SMALL_BATCH = 20_000;
 
     private static final class Pending extends RuntimeException {
@@ -94,8 +95,9 @@ final class BusEngines {
         private Batch remember(List<Record> calls, Batch reply) {
             for (int i = 0; i < calls.size(); i++) {
                 known.put(calls.get(i), reply.items().get(i));
-                // A student's network can be large, and is seldom sent twice.
-                if (!(calls.get(i) instanceof Proposal)) {
+                // A student's network comes again with each later try, but it can be large.
+                if (!(calls.get(i) instanceof Proposal proposal)
+                        || proposal.network().units().size() <= CACHED_UNITS) {
                     recent.put(calls.get(i), reply.items().get(i));
                 }
             }

@@ -56,7 +56,7 @@ class AuthoringVerticleTest {
                 .forEach(verticle -> vertx.deployVerticle(verticle, worker).await());
         vertx.eventBus().addOutboundInterceptor(delivery -> {
             if (delivery.message().address().endsWith(".solve-all")) {
-                sentToEngines.add((Batch) delivery.body());
+                sentToEngines.add((Batch) ((Bus.Envelope) delivery.body()).request());
             }
             if (delivery.message().address().startsWith("rating.")) {
                 engineAsked.tryComplete();

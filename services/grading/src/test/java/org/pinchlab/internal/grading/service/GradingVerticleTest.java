@@ -53,7 +53,7 @@ class GradingVerticleTest {
         vertx.deployVerticle(new GradingVerticle(bus), worker).await();
         vertx.eventBus().addOutboundInterceptor(delivery -> {
             if (delivery.message().address().matches("(targeting|rating|exergy)\\..*")) {
-                sentToEngines.add(delivery.body());
+                sentToEngines.add(((Bus.Envelope) delivery.body()).request());
             }
             delivery.next();
         });
