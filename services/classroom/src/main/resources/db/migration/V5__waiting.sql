@@ -14,5 +14,5 @@ CREATE TABLE waiting (
     refusal         TEXT,
     UNIQUE (account_id, idempotency_key)
 );
+CREATE INDEX waiting_in_turn ON waiting (received_at, id);
 CREATE INDEX waiting_by_task ON waiting (assignment_id, exercise_id, account_id);
-CREATE INDEX waiting_in_turn ON waiting (received_at, id) WHERE refusal IS NULL;

@@ -20,8 +20,12 @@ final class Counter {
     /** Under load, this gathers many submissions into a round. */
     private static final long PAUSE_MILLIS = 150;
 
-    /** While more than this many submissions arrive during a round, counting rests so many times as long as it worked. */
-    private static final int RUSH = 4;
+    private static final int TASKS = 50;
+
+    // In a rush, rounds are small and far between, since submissions wait for the same writer and the same cores.
+    private static final int RUSH_ARRIVALS = 20;
+    private static final int RUSH_TASKS = 15;
+    private static final int REST_PER_WORK = 4;
 
     private static final long LONGEST_REST_MILLIS = 1000;
     private static final long RETRY_MILLIS = 2000;
@@ -31,7 +35,9 @@ final class Counter {
     private final Consumer<Round.Changed> onChange;
     private final Set<Promise<Boolean>> waiting = new HashSet<>();
     private Future<?> work = Future.succeededFuture();
+    /** Since the last round began. */
     private int arrivals;
+
     private boolean running;
     private boolean pausing;
     private boolean wanted;
@@ -78,10 +84,11 @@ final class Counter {
         }
         running = true;
         wanted = false;
+        boolean rush = arrivals > RUSH_ARRIVALS && waiting.isEmpty();
         arrivals = 0;
         long start = System.nanoTime();
         List<Promise<Boolean>> served = List.copyOf(waiting);
-        work = round.run().andThen((result, failure) -> {
+        work = round.run(rush ? RUSH_TASKS : TASKS).andThen((result, failure) -> {
             running = false;
             if (failure != null) {
                 LOG.warn("Counting was interrupted, and will go on: {}", failure.toString());
@@ -92,9 +99,10 @@ final class Counter {
             if (!result.more()) {
                 served.forEach(done -> done.tryComplete(true));
             }
-            if (waiting.isEmpty() && arrivals > RUSH) {
+            if (waiting.isEmpty() && (rush || arrivals > RUSH_ARRIVALS)) {
+                wanted = true;
                 long worked = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-                pause(Math.max(PAUSE_MILLIS, Math.min(RUSH * worked, LONGEST_REST_MILLIS)));
+                pause(Math.max(PAUSE_MILLIS, Math.min(REST_PER_WORK * worked, LONGEST_REST_MILLIS)));
             } else if (result.more() || !waiting.isEmpty()) {
                 run();
             } else if (wanted || !result.changed().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.pinchlab.internal.benchmarks;
 
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -74,12 +76,12 @@ public final class Benchmarks implements Callable<Integer> {
                     new Submissions.Parts(wants(Word.THROUGHPUT), wants(Word.RUSH), wants(Word.FIRST));
             if (parts.any() && wants(Word.SQLITE)) {
                 try (Storage storage = Storage.sqlite()) {
-                    new Submissions(options, storage, report).measure(parts);
+                    submissions(storage, parts, report);
                 }
             }
             if (parts.any() && wants(Word.POSTGRESQL)) {
                 try (Storage storage = Storage.postgresql()) {
-                    new Submissions(options, storage, report).measure(parts);
+                    submissions(storage, parts, report);
                 }
             }
             if (wants(Word.START)) {
@@ -98,6 +100,14 @@ public final class Benchmarks implements Callable<Integer> {
             report.print();
         }
         return 0;
+    }
+
+    private void submissions(Storage storage, Submissions.Parts parts, Report report)
+            throws IOException, InterruptedException, SQLException {
+        new Submissions(options, storage, false, report).measure(parts);
+        if (!options.numbersOnly) {
+            new Submissions(options, storage, true, report).measure(parts);
+        }
     }
 
     /** Naming no part means every part, and likewise for the databases. */

@@ -18,7 +18,10 @@ public record Launch(String classPath, List<String> jvmOptions) {
     }
 
     public List<String> serve(Path data, List<String> flags) {
-        List<String> words = command(List.of("serve", "--port", "0", "--data", data.toString()));
+        List<String> words = command(List.of("serve", "--port", "0"));
+        if (!flags.contains("--database")) {
+            words.add("--data=" + data);
+        }
         words.addAll(flags);
         return words;
     }

@@ -16,7 +16,7 @@ public final class Options {
             names = "--warm-up",
             paramLabel = "S",
             description = "Seconds of load before any is timed. Default: ${DEFAULT-VALUE}.")
-    int warmUp = 35;
+    int warmUp = 40;
 
     @Option(
             names = "--seconds",
@@ -41,7 +41,8 @@ public final class Options {
 
     @Option(
             names = "--numbers-only",
-            description = "Leaves the table, the curves and the network out of each submission over HTTP.")
+            description =
+                    "Leaves out the second run over HTTP, which also sends the table, the curves and the network.")
     public boolean numbersOnly;
 
     @Option(names = "--no-baseline", description = "Leaves the bare server out of throughput and the rush.")

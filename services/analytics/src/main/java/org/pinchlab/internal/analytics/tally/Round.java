@@ -31,10 +31,8 @@ public record Round(Database database, Bus bus) {
 
     private record Batch(List<Job> jobs, boolean more) {}
 
-    private static final int MOST_TASKS = 50;
-
-    public Future<Result> run() {
-        return database.survey(Round::read).compose(batch -> {
+    public Future<Result> run(int most) {
+        return database.survey(handle -> read(handle, most)).compose(batch -> {
             if (batch.jobs.isEmpty()) {
                 return Future.succeededFuture(new Result(Set.of(), false));
             }
@@ -48,13 +46,13 @@ public record Round(Database database, Bus bus) {
         });
     }
 
-    private static Batch read(Handle handle) {
-        List<TallyStore.Due> due = TallyStore.due(handle, MOST_TASKS + 1);
+    private static Batch read(Handle handle, int most) {
+        List<TallyStore.Due> due = TallyStore.due(handle, most + 1);
         Map<String, ExerciseVersion> versions = new HashMap<>();
         Function<String, ExerciseVersion> byHash =
                 hash -> versions.computeIfAbsent(hash, unknown -> Versions.byHash(handle, hash));
         List<Job> jobs = new ArrayList<>();
-        for (TallyStore.Due task : due.subList(0, Math.min(due.size(), MOST_TASKS))) {
+        for (TallyStore.Due task : due.subList(0, Math.min(due.size(), most))) {
             TallyStore.Count count = TallyStore.count(handle, task);
             jobs.add(new Job(
                     count,
@@ -64,7 +62,7 @@ public record Round(Database database, Bus bus) {
                                     new Question(sighting, sighting.submission().asMarked(byHash)))
                             .toList()));
         }
-        return new Batch(jobs, due.size() > MOST_TASKS);
+        return new Batch(jobs, due.size() > most);
     }
 
     private Future<TallyStore.Count> compare(Job job) {

@@ -30,15 +30,16 @@ record Rushes(RunningJar server, Subject subject, Options options) {
 
     private static final int SIGN_INS_AT_ONCE = 20;
 
-    void measure(String database, Baseline baseline, Report report) throws IOException {
+    void measure(String database, Baseline baseline, boolean alsoBesideOthers, Report report) throws IOException {
         Replies alone = subject.rush();
         report.add(row(
                 "Rush of " + count(options.students) + " students at " + count(options.rate) + "/s, " + database,
                 alone,
-                "",
                 baseline.rush().map(bare -> "bare route: " + inWords(bare)).orElse(Baseline.NOT_RUN)));
-        report.add(beside("designs of " + STREAMS + " streams", design(), 1, alone, database));
-        report.add(beside("sign-ins", signIn(), SIGN_INS_AT_ONCE, alone, database));
+        if (alsoBesideOthers) {
+            report.add(beside("designs of " + STREAMS + " streams", design(), 1, alone, database));
+            report.add(beside("sign-ins", signIn(), SIGN_INS_AT_ONCE, alone, database));
+        }
     }
 
     private Row beside(String what, Request request, int atOnce, Replies alone, String database) throws IOException {
@@ -51,10 +52,9 @@ record Rushes(RunningJar server, Subject subject, Options options) {
         });
         Replies rush = subject.rush();
         Replies others = running.join();
-        return row(
+        return Row.note(
                 "The rush beside " + what + ", " + atOnce + " at a time, " + database,
-                rush,
-                "; " + count(others.ok()) + " of those done"
+                inWords(rush) + "; " + count(others.ok()) + " of those done"
                         + (others.errors() == 0 ? "" : ", " + others.errorsInWords()),
                 "alone: p99 " + figure(alone.millis().p99()) + " ms");
     }
@@ -71,11 +71,11 @@ record Rushes(RunningJar server, Subject subject, Options options) {
                 "/sessions", "", Json.bytes(Map.of("email", DemoCourse.STUDENT, "password", ChildServer.PASSWORD)));
     }
 
-    private static Row row(String work, Replies rush, String besides, String baseline) {
+    private static Row row(String work, Replies rush, String baseline) {
         return new Row(
                 work,
                 "p99 under 50 ms, no errors",
-                inWords(rush) + besides,
+                inWords(rush),
                 baseline,
                 Row.Met.of(rush.millis().p99() < MOST_MILLIS && rush.errors() == 0));
     }

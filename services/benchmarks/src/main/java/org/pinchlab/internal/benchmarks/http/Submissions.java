@@ -34,8 +34,13 @@ public final class Submissions {
     private final Options options;
     private final Storage storage;
     private final Report report;
+    private final boolean whole;
+    private final String name;
 
-    public Submissions(Options options, Storage storage, Report report) {
+    /** A {@code whole} sheet has the table, the curves and the network besides the numbers. */
+    public Submissions(Options options, Storage storage, boolean whole, Report report) {
+        this.whole = whole;
+        this.name = storage.name() + (whole ? ", whole sheets" : "");
         this.options = options;
         this.storage = storage;
         this.report = report;
@@ -44,9 +49,9 @@ public final class Submissions {
     public void measure(Parts parts) throws IOException, InterruptedException, SQLException {
         Storage.Database database = storage.newDatabase();
         try (RunningJar server = new RunningJar(options.launch(), database.folder(), database.flags())) {
-            report.progress("Enrolling on " + storage.name() + ". The server is process "
+            report.progress("Enrolling on " + name + ". The server is process "
                     + server.process().pid());
-            Sheets sheets = new Sheets(options.numbersOnly);
+            Sheets sheets = new Sheets(!whole);
             Cohort cohort = Cohort.enrol(server, sheets, options.students);
             report.progress("The bare server");
             Baseline baseline = Baseline.measure(storage, cohort.submissions(), options, parts);
@@ -66,17 +71,17 @@ public final class Submissions {
                 throughput(server.process(), subject, baseline);
             }
             report.add(Row.note(
-                    "Analytics catches up after full load, " + storage.name(),
+                    "Analytics catches up after full load, " + name,
                     figure(secondsToCount(server, cohort)) + " s",
                     ""));
             if (parts.rush) {
-                new Rushes(server, subject, options).measure(storage.name(), baseline, report);
+                new Rushes(server, subject, options).measure(name, baseline, !whole, report);
             }
             if (parts.first) {
-                report.add(FirstSubmissions.measure(server, subject, sheets, storage.name()));
+                report.add(FirstSubmissions.measure(server, subject, sheets, name));
             }
             report.add(Row.note(
-                    "Afterwards, " + storage.name(),
+                    "Afterwards, " + name,
                     count(subject.requireAllStored()) + " acknowledged and as many stored; live heap "
                             + server.process().liveMegabytes() + " MB",
                     ""));
@@ -85,7 +90,8 @@ public final class Submissions {
 
     /** In spells, whose rates show whether the compiler has finished. */
     private void warmUp(Subject subject) throws IOException {
-        for (long left = options.warmUp().toSeconds(); left > 0; left -= SPELL_SECONDS) {
+        // Whole sheets take the compiler twice as long.
+        for (long left = options.warmUp().toSeconds() * (whole ? 2 : 1); left > 0; left -= SPELL_SECONDS) {
             report.progress(
                     "Warming up: " + inWords(subject.flatOut(Duration.ofSeconds(Math.min(left, SPELL_SECONDS)))));
         }
@@ -98,15 +104,14 @@ public final class Submissions {
         }
         Subject.Throughput measured = subject.flatOut(options.timed());
         if (folder.isPresent()) {
-            Path file =
-                    Files.createDirectories(folder.get()).resolve(storage.name().toLowerCase(Locale.ROOT) + ".jfr");
+            Path file = Files.createDirectories(folder.get()).resolve(name.toLowerCase(Locale.ROOT) + ".jfr");
             process.jcmd("JFR.stop", "name=timed", "filename=" + file.toAbsolutePath());
         }
         Optional<Double> percent = baseline.throughput()
                 .map(bare ->
                         100 * measured.replies().perSecond() / bare.replies().perSecond());
         report.add(new Row(
-                "Graded and stored submissions, " + storage.name(),
+                "Graded and stored submissions, " + name,
                 "at least 25% of the baseline",
                 percent.map(share -> figure(share) + "%: ").orElse("") + inWords(measured),
                 baseline.throughput()

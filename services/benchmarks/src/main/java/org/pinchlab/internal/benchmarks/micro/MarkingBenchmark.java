@@ -64,14 +64,17 @@ public class MarkingBenchmark {
     private int turn;
 
     public static void measure(Report report) throws RunnerException {
-        double cached = Jmh.micros(MarkingBenchmark.class, "cached", "sheets", Kind.MIXED) / 1000;
-        double uncached = Jmh.micros(MarkingBenchmark.class, "uncached", "sheets", Kind.MIXED) / 1000;
-        report.add(new Row(
-                "One whole submission with diagnosis, in process, key cached",
-                "under 0.1 ms",
-                figure(cached) + " ms",
-                "key not cached: " + figure(uncached) + " ms",
-                Row.Met.of(cached < MOST_MILLIS)));
+        for (Kind kind : List.of(Kind.NUMBERS, Kind.MIXED)) {
+            double cached = Jmh.micros(MarkingBenchmark.class, "cached", "sheets", kind) / 1000;
+            double uncached = Jmh.micros(MarkingBenchmark.class, "uncached", "sheets", kind) / 1000;
+            report.add(new Row(
+                    "One submission with diagnosis, in process, key cached"
+                            + (kind == Kind.MIXED ? ", whole sheets" : ""),
+                    "under 0.1 ms",
+                    figure(cached) + " ms",
+                    "key not cached: " + figure(uncached) + " ms",
+                    Row.Met.of(cached < MOST_MILLIS)));
+        }
     }
 
     @Setup

@@ -10,7 +10,7 @@ final class Checkpoints implements AutoCloseable {
     /** At this length the writer copies what is left, and the log starts again. */
     static final int LONGEST_LOG_PAGES = 8000;
 
-    private static final long PAUSE_MILLIS = Integer.getInteger("ckpt", 200);
+    private static final long PAUSE_MILLIS = 200;
 
     private final Line line;
     private final ScheduledExecutorService timer =

@@ -108,9 +108,14 @@ public final class PostgresDatabase implements Storage {
                     SET jit = off
                     """);
             if (use == Use.REQUESTS) {
-                // A plan that was made while a table was small is kept, and a rush can fill the table in seconds.
-                statement.execute(
-                        "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan; SET lock_timeout = '1s'");
+                // A plan is made once and kept, though a rush can fill an empty table in seconds. So it must look each
+                // row up.
+                statement.execute("""
+                        SET plan_cache_mode = force_generic_plan;
+                        SET enable_seqscan = off; SET enable_bitmapscan = off;
+                        SET enable_hashjoin = off; SET enable_mergejoin = off; SET enable_material = off;
+                        SET lock_timeout = '1s'
+                        """);
             }
             return connection;
         } catch (SQLException e) {

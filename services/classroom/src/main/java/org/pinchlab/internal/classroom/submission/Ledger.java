@@ -69,9 +69,13 @@ final class Ledger {
 
     private static final String OF_TASK =
             "assignment_id = asked.assignment AND exercise_id = asked.exercise AND account_id = asked.account";
-    private static final String KEYED = "account_id = asked.account AND idempotency_key = asked.given_key";
-    private static final ManyRows.Query STATE = new ManyRows.Query(
-            "asked (account, assignment, exercise, variant, given_key)", """
+    /** As a range in order, since for an equality PostgreSQL may choose the index of all a student's submissions. */
+    private static final String KEYED = """
+            (SELECT idempotency_key = asked.given_key FROM %s WHERE account_id = asked.account AND idempotency_key >= asked.given_key
+             ORDER BY idempotency_key LIMIT 1)""";
+
+    private static final ManyRows.Query STATE =
+            new ManyRows.Query("asked (account, assignment, exercise, variant, given_key)", """
             SELECT latest.id, latest.attempt, latest.mend, latest.unreadable,
                    (SELECT COUNT(*) FROM waiting WHERE %1$s AND refusal IS NULL),
                    EXISTS (SELECT 1 FROM hint_use WHERE account_id = asked.account AND assignment = asked.assignment
@@ -80,11 +84,12 @@ final class Ledger {
                     JOIN publication ON publication.exercise_id = assigned.exercise_id AND number = assigned.version
                     WHERE assignment_id = asked.assignment AND assigned.exercise_id = asked.exercise),
                    (SELECT varying_only FROM handout WHERE %1$s),
-                   (SELECT 1 FROM submission WHERE %2$s UNION ALL SELECT 1 FROM waiting WHERE %2$s LIMIT 1),
+                   %2$s OR %3$s,
                    asked.account, asked.assignment, asked.exercise, asked.variant, asked.given_key
             FROM asked LEFT JOIN submission latest ON latest.id = (
                 SELECT id FROM submission WHERE %1$s AND attempt IS NOT NULL ORDER BY attempt DESC, mend DESC LIMIT 1)
-            """.formatted(OF_TASK, KEYED));
+            """.formatted(
+                            OF_TASK, KEYED.formatted("submission"), KEYED.formatted("waiting")));
 
     private final Map<TaskId, Account> accounts = new HashMap<>();
     private final Set<Key> usedKeys = new HashSet<>();
@@ -114,7 +119,7 @@ final class Ledger {
             account.versionHash = row.getString(7);
             account.varyingOnly = row.getObject(8) == null ? null : row.getBoolean(8);
             accounts.put(new TaskId(row.getString(10), row.getString(11), row.getString(12), row.getLong(13)), account);
-            if (row.getInt(9) > 0) {
+            if (row.getBoolean(9)) {
                 usedKeys.add(new Key(row.getString(10), row.getString(14)));
             }
         });
