@@ -11,6 +11,10 @@
   <artifactId>pinchlab-app</artifactId>
   <description>The command line and the wiring. Builds the one jar.</description>
 
+  <properties>
+    <integration.forks>2</integration.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>
@@ -154,6 +158,8 @@
         <version>3.6.1</version>
         <configuration>
           <skipITs>${skipTests}</skipITs>
+          <!-- Much of the fault test is waiting. deploy/faults takes one at a time, since it reports times. -->
+          <forkCount>${integration.forks}</forkCount>
           <systemPropertyVariables>
             <pinchlab.root>${pinchlab.root}</pinchlab.root>
             <vertx.disableDnsResolver>true</vertx.disableDnsResolver>

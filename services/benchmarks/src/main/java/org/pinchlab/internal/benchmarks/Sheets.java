@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,7 +30,8 @@ import org.pinchlab.internal.quantities.Json;
 
 /** What simulated students answer to the exercise that is measured. Several threads may use it. */
 public final class Sheets {
-    public static final String EXERCISE = "four-streams";
+    /** The demo's warm-up, which is the first of its course. */
+    public static final String EXERCISE = firstOfCourse();
 
     /** One student's answers by part: all right, and with one mistake. */
     public record Pair(Map<String, JsonNode> right, Map<String, JsonNode> wrong) {}
@@ -86,5 +88,17 @@ public final class Sheets {
             }
         });
         return sent;
+    }
+
+    private static String firstOfCourse() {
+        try (InputStream list = Sheets.class.getResourceAsStream("/exercises/course.txt")) {
+            return new String(requireNonNull(list).readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
