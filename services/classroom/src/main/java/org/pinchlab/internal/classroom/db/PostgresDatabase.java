@@ -6,15 +6,17 @@ import java.net.URLDecoder;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Types;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -91,9 +93,12 @@ public final class PostgresDatabase implements Storage {
     public Jdbi jdbi(Use use) {
         PGSimpleDataSource source = source();
         source.setSocketTimeout(SOCKET_SECONDS);
-        ArgumentFactory texts = (type, value, config) -> value instanceof String text
-                ? Optional.<Argument>of((position, statement, context) -> statement.setString(position, storable(text)))
-                : Optional.empty();
+        ArgumentFactory texts = new AbstractArgumentFactory<String>(Types.VARCHAR) {
+            @Override
+            protected Argument build(String text, ConfigRegistry config) {
+                return (position, statement, context) -> statement.setString(position, storable(text));
+            }
+        };
         return Mapping.installed(Jdbi.create(() -> prepared(source.getConnection(), use)))
                 .registerArgument(texts);
     }
