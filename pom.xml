@@ -118,8 +118,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are too short for the optimising compiler to repay the core that it takes. -->
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <!-- Tests are too short for the optimising compiler or a concurrent collector to repay the core that it takes. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pinchlab.root>${pinchlab.root}</pinchlab.root>
               <pinchlab.reference>${pinchlab.reference}</pinchlab.reference>

@@ -157,6 +157,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <skipITs>${skipTests}</skipITs>
           <!-- Much of the fault test is waiting. deploy/faults takes one at a time, since it reports times. -->
           <forkCount>${integration.forks}</forkCount>

@@ -11,6 +11,11 @@
   <artifactId>pinchlab-classroom</artifactId>
   <description>Accounts, courses, assignments and submissions: the SQL.</description>
 
+  <properties>
+    <!-- Every later module waits for these tests, so they take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>

@@ -8,11 +8,12 @@ import io.vertx.ext.web.client.WebClient;
 import io.vertx.ext.web.client.WebClientOptions;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pinchlab.internal.classroom.course.DemoCourse;
@@ -42,7 +43,7 @@ final class Traffic {
 
     final Client instructor;
     final String limited;
-    final List<Sent> sent = new CopyOnWriteArrayList<>();
+    final Collection<Sent> sent = new ConcurrentLinkedQueue<>();
 
     private final Vertx vertx;
     private final List<Client> gateways;
