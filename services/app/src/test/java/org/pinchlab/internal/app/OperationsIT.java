@@ -185,21 +185,25 @@ class OperationsIT {
 
     @Test
     @Order(4)
-    void largeBodiesShareALimitThatLeavesSmallOnesAlone() throws IOException {
+    void largeBodiesShareALimitThatStalledOnesCannotHold() throws IOException {
         List<Socket> slow = new ArrayList<>();
         String large = Client.answer("hotUtility", "1") + " ".repeat(1 << 20);
         try {
             for (int i = 0; i < 20; i++) {
                 slow.add(begin(1 << 20));
             }
-            Await.until("the limit", () -> student.post(SUBMIT, large).status() == 503);
             student.post(SUBMIT, Client.answer("hotUtility", "7500 kW")).ok();
+            Await.until(
+                    "a stalled one to give way",
+                    () -> student.post(SUBMIT, large).status() == 200);
+            assertThat(new String(slow.get(0).getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 503")
+                    .contains("Retry-After");
         } finally {
             for (Socket socket : slow) {
                 socket.close();
             }
         }
-        Await.until("room", () -> student.post(SUBMIT, large).status() == 200);
     }
 
     @Test

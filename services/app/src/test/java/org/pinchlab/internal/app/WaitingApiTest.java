@@ -6,10 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.http.HttpMethod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pinchlab.internal.quantities.Json;
 
 /** Submissions that come while no grader is alive. Each student's story has three acts, and all share one outage. */
 class WaitingApiTest {
@@ -173,7 +177,15 @@ class WaitingApiTest {
         Homework homework = SCHOOL.assign(course, exercise, "");
         School.Person student = SCHOOL.enrol(course, "student");
         return new Story(
-                () -> pending(student.client().post(homework.task() + "/submissions", Client.answer("dutty", "1"))),
+                () -> {
+                    pending(student.client().post(homework.task() + "/submissions", Client.answer("dutty", "1")));
+                    Map<String, String> many = IntStream.range(0, 20)
+                            .boxed()
+                            .collect(Collectors.toMap(i -> "p" + i, i -> "1".repeat(9000)));
+                    student.client()
+                            .post(homework.task() + "/submissions", Json.write(Map.of("answers", many)))
+                            .assertProblem(503, "grading");
+                },
                 () -> {
                     JsonNode kept = student.client().get(homework.task()).ok().at("/submissions/0");
                     assertThat(kept.at("/answers/dutty").asText()).isEqualTo("1");

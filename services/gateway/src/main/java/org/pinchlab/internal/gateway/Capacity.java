@@ -2,20 +2,29 @@ package org.pinchlab.internal.gateway;
 
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.pinchlab.internal.bus.RefusedException;
 
 /** Turns requests away at once while too many are in hand, so that those let in stay quick. Use it from one context only. */
 final class Capacity {
-    static final int MOST_REQUESTS = 1000;
+    private static final int MOST_REQUESTS = 1000;
 
     /** Smaller bodies, such as nearly every submission, are never turned away for the sake of large ones. */
     private static final int LARGE_BODY = 32 * 1024;
     /** A body takes about ten times its size once it is parsed. */
     private static final long MOST_BYTES =
             Math.max(GatewayVerticle.MAX_BODY, Runtime.getRuntime().maxMemory() / 32);
+    /** After this, a body that is still arriving gives its room up to one that needs it. */
+    private static final long SLOW_NANOS = Duration.ofSeconds(1).toNanos();
 
-    private static final String RESERVED = "reserved";
+    private record Reservation(long size, long since) {}
+
+    /** Oldest first. */
+    private final Map<RoutingContext, Reservation> reserved = new LinkedHashMap<>();
 
     private int requests;
     private long bytes;
@@ -45,16 +54,38 @@ final class Capacity {
     }
 
     private boolean reserve(RoutingContext context, long size) {
-        if (size <= LARGE_BODY || context.get(RESERVED, false)) {
+        if (size <= LARGE_BODY || reserved.containsKey(context)) {
             return true;
         }
-        if (bytes + size > MOST_BYTES) {
-            return false;
+        long now = System.nanoTime();
+        while (bytes + size > MOST_BYTES) {
+            Optional<RoutingContext> slow = reserved.entrySet().stream()
+                    .filter(each -> now - each.getValue().since > SLOW_NANOS
+                            && !each.getKey().request().isEnded())
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+            if (slow.isEmpty()) {
+                return false;
+            }
+            evict(slow.get());
         }
         bytes += size;
-        context.put(RESERVED, true);
-        whenAnswered(context, () -> bytes -= size);
+        reserved.put(context, new Reservation(size, now));
+        whenAnswered(context, () -> release(context));
         return true;
+    }
+
+    /** The rest of its body must not be taken for a request that was let in. */
+    private void evict(RoutingContext slow) {
+        release(slow);
+        slow.request().handler(null).endHandler(null);
+        slow.fail(RefusedException.busy());
+        slow.request().connection().close();
+    }
+
+    private void release(RoutingContext context) {
+        Reservation held = reserved.remove(context);
+        bytes -= held == null ? 0 : held.size;
     }
 
     /** At the reply's first byte, since a stream of events has no end, or when the client has gone. */

@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -102,13 +103,19 @@ public final class LocalCluster {
     }
 
     private void start(String name, List<String> clusterFlags, String password, String... flags) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Node.tool("java"), "-Xmx512m", "-jar", jar.toString(), "serve"));
+        List<String> command = new ArrayList<>(
+                List.of(Node.tool("java"), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "-jar", jar.toString(), "serve"));
         command.addAll(clusterFlags);
         command.addAll(List.of(flags));
         Node node = new Node(name, folder, command, password);
+        // It holds the password, without which a gateway would make a new one.
+        Files.deleteIfExists(node.file(".sh"));
+        Files.createFile(
+                node.file(".sh"), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         Files.writeString(
                 node.file(".sh"),
-                "echo $$ > " + quoted(node.file(".pid").toString()) + "\nexec "
+                "export PINCHLAB_DEMO_PASSWORD=" + quoted(password) + "\necho $$ > "
+                        + quoted(node.file(".pid").toString()) + "\nexec "
                         + node.command().stream().map(LocalCluster::quoted).collect(Collectors.joining(" ")) + "\n");
         nodes.add(node.start());
     }

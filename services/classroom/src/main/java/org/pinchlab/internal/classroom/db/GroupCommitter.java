@@ -69,7 +69,13 @@ final class GroupCommitter implements AutoCloseable {
                 if (first != null) {
                     List<Job<?, ?>> group = new ArrayList<>(List.of(first));
                     queue.drainTo(group, LARGEST_GROUP - 1);
-                    commit(group);
+                    try {
+                        commit(group);
+                    } catch (RuntimeException | Error unforeseen) {
+                        // Without this thread nothing more could be stored, while the probes would still pass.
+                        line.close();
+                        group.forEach(job -> job.fail(unforeseen));
+                    }
                 }
             }
         } catch (InterruptedException e) {

@@ -74,6 +74,7 @@ public record StudentRecord(
                         assignment,
                         item.id(),
                         account,
+                        Integer.MAX_VALUE,
                         () -> SubmissionStore.where(
                                         handle,
                                         "assignment_id = ? AND exercise_id = ? AND account_id = ? ORDER BY received_at DESC",

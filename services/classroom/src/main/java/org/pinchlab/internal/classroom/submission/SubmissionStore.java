@@ -93,9 +93,7 @@ public final class SubmissionStore {
                         .toList();
         return assignment == null
                 ? marked.get()
-                : Waiting.among(handle, assignment, task.exercise(), task.accountId(), marked).stream()
-                        .limit(HISTORY)
-                        .toList();
+                : Waiting.among(handle, assignment, task.exercise(), task.accountId(), HISTORY, marked);
     }
 
     /** For each part, how many of its answers were marked right or wrong. */

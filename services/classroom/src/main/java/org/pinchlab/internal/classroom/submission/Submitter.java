@@ -45,7 +45,9 @@ public record Submitter(Database database, Bus bus) {
                         result -> new KeyGuard(database, bus)
                                 .requireOtherNumbers(result.marked().numbers(), admitted.restricted)
                                 .map(Optional.of(result)),
-                        failure -> assignment != null && RefusedException.isPassing(failure)
+                        failure -> assignment != null
+                                        && RefusedException.isPassing(failure)
+                                        && Waiting.fits(request.answers())
                                 ? Future.succeededFuture(Optional.empty())
                                 : Future.failedFuture(failure));
     }

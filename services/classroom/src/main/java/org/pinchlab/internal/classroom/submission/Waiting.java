@@ -36,6 +36,9 @@ public record Waiting(
         @Nullable Integer attemptLimit,
         @Nullable String refusal) {
     private static final String OF_TASK = "assignment_id = ? AND exercise_id = ? AND account_id = ?";
+    /** Only a grader can tell whether the parts exist, so until then the size is all that bounds them. In characters. */
+    private static final int LARGEST = 128 * 1024;
+
     private static final String NOTICE =
             "Your answers are stored with their time of arrival. Marking is unavailable just now, and they will be marked when it is back.";
 
@@ -60,17 +63,27 @@ public record Waiting(
         return count(handle, OF_TASK, task.scope(), task.exercise(), task.accountId());
     }
 
-    /** A task's marked submissions together with its others, newest first. */
+    /** A task's marked submissions together with its others, newest first, up to {@code most} of them. */
     public static List<Submission> among(
-            Handle handle, Assignment assignment, String exercise, String account, Supplier<List<Submission>> marked) {
+            Handle handle,
+            Assignment assignment,
+            String exercise,
+            String account,
+            int most,
+            Supplier<List<Submission>> marked) {
         Map<String, Submission> all = new LinkedHashMap<>();
-        where(handle, OF_TASK, assignment.id(), exercise, account)
+        where(handle, OF_TASK + " ORDER BY received_at DESC LIMIT " + most, assignment.id(), exercise, account)
                 .forEach(each -> all.put(each.id, each.shown(assignment)));
         marked.get().forEach(each -> all.put(each.id(), each));
         return all.values().stream()
                 .sorted(Comparator.comparing((Submission each) -> Instant.parse(each.receivedAt()))
                         .reversed())
+                .limit(most)
                 .toList();
+    }
+
+    static boolean fits(Answers answers) {
+        return Json.write(answers).length() <= LARGEST;
     }
 
     static Waiting insert(Handle handle, Task task, Submission.Request request, Hinted.Taken hints) {

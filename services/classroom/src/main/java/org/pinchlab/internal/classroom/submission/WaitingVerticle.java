@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.bus.Refusal;
@@ -22,15 +24,26 @@ import org.slf4j.LoggerFactory;
 /** Marks the submissions that came while nothing could, in their order of arrival. Any number of instances can run. */
 public final class WaitingVerticle extends VerticleBase {
     private static final Logger LOG = LoggerFactory.getLogger(WaitingVerticle.class);
-    private static final int BATCH = 50;
+    private static final int BATCH = 25;
     private static final long LOOK_MILLIS = 500;
 
-    private record Due(Waiting waiting, Task task) {}
+    /** For one that a grader has failed on, which another try at once would not mend. */
+    private static final long RETRY_MILLIS = 5000;
+
+    private record Due(Waiting waiting, Task task) {
+        List<String> taskId() {
+            return List.of(waiting.assignmentId(), waiting.exerciseId(), waiting.accountId());
+        }
+    }
 
     private final Bus bus;
     private final Database database;
     private final Seldom warning = new Seldom();
     private Future<?> work = Future.succeededFuture();
+    /** The tasks of which one has been passed over in this look. Their later ones must stay behind it. */
+    private final Set<List<String>> heldUp = new HashSet<>();
+
+    private long nextLook = System.nanoTime();
     private boolean stopping;
 
     public WaitingVerticle(Bus bus, Database database) {
@@ -41,7 +54,7 @@ public final class WaitingVerticle extends VerticleBase {
     @Override
     public Future<?> start() {
         vertx.setPeriodic(LOOK_MILLIS, timer -> {
-            if (work.isComplete() && !stopping) {
+            if (work.isComplete() && !stopping && System.nanoTime() - nextLook >= 0) {
                 work = look().onFailure(failure -> {
                     if (warning.isDue()) {
                         LOG.warn("Waiting submissions cannot be marked yet: {}", failure.getMessage());
@@ -59,13 +72,17 @@ public final class WaitingVerticle extends VerticleBase {
     }
 
     private Future<Done> look() {
+        heldUp.clear();
         return database.read(handle -> Sql.exists(handle, "SELECT 1 FROM waiting WHERE refusal IS NULL"))
                 .compose(any -> any
-                        ? bus.request(GradingVerticle.READY, new Ping()).compose(ready -> markAfter(Long.MIN_VALUE, ""))
+                        ? bus.request(GradingVerticle.READY, new Ping())
+                                .compose(ready -> markAfter(Long.MIN_VALUE, ""))
+                                .onSuccess(all -> nextLook = System.nanoTime()
+                                        + TimeUnit.MILLISECONDS.toNanos(heldUp.isEmpty() ? 0 : RETRY_MILLIS))
                         : Future.succeededFuture(Done.YES));
     }
 
-    /** Goes on past one that keeps timing out, so that it cannot hold up the rest. */
+    /** Goes on past one that keeps failing, so that it cannot hold up the rest. */
     private Future<Done> markAfter(long time, String id) {
         return database.survey(handle -> Waiting.where(
                                 handle,
@@ -90,13 +107,13 @@ public final class WaitingVerticle extends VerticleBase {
                 .toList();
         return Future.join(results).transform(either -> {
             List<Intake.Resumed> resumed = new ArrayList<>();
-            Set<String> heldUp = new HashSet<>();
+            int heldBefore = heldUp.size();
             for (int i = 0; i < batch.size(); i++) {
                 Due due = batch.get(i);
                 Future<Intake.Result> result = results.get(i);
-                if (RefusedException.isPassing(result.cause())) {
-                    heldUp.add(due.waiting.accountId());
-                } else if (!heldUp.contains(due.waiting.accountId())) {
+                if (result.failed() && !isFinal(result.cause())) {
+                    heldUp.add(due.taskId());
+                } else if (!heldUp.contains(due.taskId())) {
                     resumed.add(new Intake.Resumed(
                             due.waiting,
                             due.task,
@@ -107,9 +124,16 @@ public final class WaitingVerticle extends VerticleBase {
             return database.write(handle -> Intake.resume(handle, resumed))
                     .onSuccess(stored -> resumed.forEach(each -> Uncounted.announce(bus, each.task())))
                     // If the graders have gone again, the next look starts from the first.
-                    .compose(stored -> heldUp.isEmpty()
+                    .compose(stored -> heldUp.size() == heldBefore
                             ? Future.succeededFuture(stored)
                             : bus.request(GradingVerticle.READY, new Ping()).map(stored));
         });
+    }
+
+    /** Only a fault in the answers, or a correction that has overtaken them. A failure of the server must not void a submission. */
+    private static boolean isFinal(Throwable failure) {
+        return failure instanceof InvalidInputException
+                || (failure instanceof RefusedException refused
+                        && refused.refusal().reason() == Refusal.Reason.CONFLICT);
     }
 }
