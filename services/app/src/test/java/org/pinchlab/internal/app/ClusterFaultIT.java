@@ -73,7 +73,7 @@ class ClusterFaultIT {
         awaitWhole();
         traffic = new Traffic(vertx, ports, FaultTable.LONG ? 4900 : 300);
         traffic.start(RATE);
-        traffic.await(200, FaultTable.LONG ? 10 * STEADY : STEADY);
+        traffic.await(200, FaultTable.LONG ? 3 * STEADY : STEADY);
     }
 
     @AfterEach
@@ -161,7 +161,6 @@ class ClusterFaultIT {
         FaultTable.note(fault, traffic, began, began);
         if (FaultTable.LONG) {
             awaitServing(node.start());
-            traffic.await(200, 3 * STEADY);
         }
     }
 

@@ -51,11 +51,10 @@ final class FaultTable {
         }
     }
 
-    /** The start of a command that serves the built jar. The short form is too short for the optimising compiler to pay. */
+    /** The start of a command that serves the built jar. Four optimising compilers would take two cores for minutes. */
     static List<String> serve(List<String> flags, String... more) {
         return Stream.of(
-                        List.of(Node.tool("java"), "-Xmx512m"),
-                        LONG ? List.<String>of() : List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+                        List.of(Node.tool("java"), "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
                         List.of("-jar", "target/pinchlab.jar", "serve", "--demo", "--no-simulated-class"),
                         flags,
                         List.of(more))

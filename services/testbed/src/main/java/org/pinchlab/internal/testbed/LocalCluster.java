@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What deploy/local-cluster runs: the demo on PostgreSQL, a gateway and two workers. Its arguments are the jar, the port and the folder. */
 public final class LocalCluster {
     private static final long STOP_SECONDS = 20;
+    /** On fewer, three optimising compilers would take most of the machine for minutes. */
+    private static final int CORES_TO_OPTIMISE = 4;
 
     private final Path jar;
     private final int port;
@@ -105,6 +107,9 @@ public final class LocalCluster {
     private void start(String name, List<String> clusterFlags, String password, String... flags) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Node.tool("java"), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "-jar", jar.toString(), "serve"));
+        if (Runtime.getRuntime().availableProcessors() < CORES_TO_OPTIMISE) {
+            command.add(1, "-XX:TieredStopAtLevel=1");
+        }
         command.addAll(clusterFlags);
         command.addAll(List.of(flags));
         Node node = new Node(name, folder, command, password);
