@@ -124,6 +124,15 @@ class ClusterFaultIT {
         node.signal("STOP");
         awaitMembers(all().stream().filter(other -> other != node).toList(), 3);
         traffic.await(200, STEADY);
+        if (FaultTable.LONG) {
+            // Looking for it must not cost the others their heartbeats.
+            for (int second = 0; second < 15; second++) {
+                Await.pause(Duration.ofSeconds(1));
+                assertThat(all())
+                        .filteredOn(other -> other != node)
+                        .allMatch(other -> other.metric("pinchlab_cluster_members") == 3);
+            }
+        }
         node.signal("CONT");
         awaitServing(node);
         FaultTable.note(fault, traffic, began, began);

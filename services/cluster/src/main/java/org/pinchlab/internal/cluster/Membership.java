@@ -4,9 +4,10 @@ import com.hazelcast.config.ClassFilter;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
-import com.hazelcast.config.NetworkConfig;
+import com.hazelcast.config.ServerSocketEndpointConfig;
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Map;
 
 /** Hazelcast's configuration. It holds only who the members are, and where they listen: no secret, and no user's data. */
@@ -27,7 +28,6 @@ final class Membership {
                         Map.entry("heartbeat.interval.seconds", "1"),
                         Map.entry("max.no.heartbeat.seconds", "5"),
                         Map.entry("mastership.claim.timeout.seconds", "5"),
-                        Map.entry("socket.connect.timeout.seconds", "2"),
                         Map.entry("merge.first.run.delay.seconds", "2"),
                         Map.entry("merge.next.run.delay.seconds", "2"),
                         Map.entry("operation.call.timeout.millis", "5000"),
@@ -42,15 +42,22 @@ final class Membership {
                 .setJavaSerializationFilterConfig(
                         new JavaSerializationFilterConfig().setWhitelist(new ClassFilter().addPrefixes("io.vertx.")));
 
-        NetworkConfig network = config.getNetworkConfig()
+        ServerSocketEndpointConfig endpoint = new ServerSocketEndpointConfig()
                 .setPort(settings.port())
                 .setPortAutoIncrement(false)
                 .setReuseAddress(true)
                 .setPublicAddress(withPort(settings.advertised(), settings.port()));
+        endpoint.setSocketConnectTimeoutSeconds(2);
+        // The plain kind of port also takes clients, and spins a core while it connects to a member that is frozen.
+        JoinConfig join = config.getAdvancedNetworkConfig()
+                .setEnabled(true)
+                .setMemberEndpointConfig(endpoint)
+                .getJoin();
         // These would reach for other hosts, and for the metadata addresses of clouds.
-        JoinConfig join = network.getJoin();
-        join.getMulticastConfig().setEnabled(false);
-        join.getAutoDetectionConfig().setEnabled(false);
+        for (JoinConfig each : List.of(join, config.getNetworkConfig().getJoin())) {
+            each.getMulticastConfig().setEnabled(false);
+            each.getAutoDetectionConfig().setEnabled(false);
+        }
         if (settings.discovery() instanceof ClusterSettings.Listed listed) {
             join.getTcpIpConfig()
                     .setEnabled(true)

@@ -26,7 +26,8 @@ class MembershipTest {
         Config config =
                 Membership.config(new ClusterSettings(own, own, 5701, 5702, discovery, new BusKeys(none, none, none)));
 
-        JoinConfig join = config.getNetworkConfig().getJoin();
+        assertThat(config.getAdvancedNetworkConfig().isEnabled()).isTrue();
+        JoinConfig join = config.getAdvancedNetworkConfig().getJoin();
         assertThat(join.getMulticastConfig().isEnabled()).isFalse();
         assertThat(join.getAutoDetectionConfig().isEnabled()).isFalse();
         assertThat(join.getTcpIpConfig().isEnabled()).isEqualTo(discovery instanceof ClusterSettings.Listed);

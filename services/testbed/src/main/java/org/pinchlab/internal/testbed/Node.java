@@ -91,7 +91,10 @@ public final class Node {
         Instant end = Instant.now().plus(START);
         while (get("/health/" + probe).isEmpty()) {
             if (!process().isAlive() || Instant.now().isAfter(end)) {
-                throw new IllegalStateException(name + " did not start. See " + file(".log"));
+                throw new IllegalStateException(name
+                        + (process().isAlive()
+                                ? " is not " + probe
+                                : " has ended with " + process().exitValue()) + ". See " + file(".log"));
             }
             LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
