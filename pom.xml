@@ -24,6 +24,7 @@
     <module>services/grading</module>
     <module>services/classroom</module>
     <module>services/analytics</module>
+    <module>services/lti</module>
     <module>services/gateway</module>
     <module>services/app</module>
     <module>services/benchmarks</module>
@@ -70,6 +71,11 @@
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>com.nimbusds</groupId>
+        <artifactId>nimbus-jose-jwt</artifactId>
+        <version>10.10</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -140,8 +140,11 @@
                 <include>AccountApiTest</include>
                 <include>AssignmentApiTest</include>
                 <include>InsightApiTest</include>
+                <include>LaunchApiTest</include>
                 <include>LibraryApiTest</include>
+                <include>PlatformApiTest</include>
                 <include>RegradeApiTest</include>
+                <include>ScoreApiTest</include>
                 <include>WaitingApiTest</include>
               </includes>
               <reportNameSuffix>clustered</reportNameSuffix>

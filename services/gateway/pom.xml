@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.pinchlab</groupId>
+      <artifactId>pinchlab-lti</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pinchlab</groupId>
       <artifactId>pinchlab-web</artifactId>
       <version>${project.version}</version>
     </dependency>

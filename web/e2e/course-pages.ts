@@ -1,19 +1,19 @@
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Frame, type Locator, type Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 
-export function press(scope: Page | Locator, name: string) {
+export function press(scope: Page | Frame | Locator, name: string) {
   return scope.getByRole("button", { name, exact: true }).click();
 }
 
-export function follow(scope: Page | Locator, name: string) {
+export function follow(scope: Page | Frame | Locator, name: string) {
   return scope.getByRole("link", { name, exact: true }).click();
 }
 
-export function openCourseTab(page: Page, name: string) {
+export function openCourseTab(page: Page | Frame, name: string) {
   return follow(page.getByRole("navigation", { name: "Course" }), name);
 }
 
-export function expectTitle(page: Page, name: string) {
+export function expectTitle(page: Page | Frame, name: string) {
   return expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
 }
 

@@ -1,4 +1,4 @@
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Frame, type Page } from "@playwright/test";
 import axe from "axe-core";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -81,11 +81,11 @@ export async function signIn(page: Page, address?: string, email = "student@exam
   await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
 }
 
-export function part(page: Page, label: string) {
+export function part(page: Page | Frame, label: string) {
   return page.getByRole("group", { name: `Part ${label}`, exact: true });
 }
 
-export function field(page: Page, label: string) {
+export function field(page: Page | Frame, label: string) {
   return part(page, label).getByRole("textbox");
 }
 
@@ -97,7 +97,7 @@ export async function check(page: Page, answers: Record<string, string>) {
   await expect(page.getByRole("status")).not.toContainText("Checking");
 }
 
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Page | Frame) {
   if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(axe.source);
   // Every rule runs, but describing and sending back all that passed would take longer than the rules do.
   const violations = await page.evaluate<axe.Result[]>(

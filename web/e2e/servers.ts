@@ -13,6 +13,8 @@ export interface Server {
   address: string;
   /** Only a server without the demo has one. */
   setUpLink: string;
+  /** Kills a process of its own with signal 9, and starts it again on the same port and data. */
+  crash?: () => Promise<void>;
 }
 
 type Use = (server: Server) => Promise<void>;
@@ -36,8 +38,8 @@ function java(args: string[], limitMs: number) {
       child.stdin.write(`${line}\n`);
       return read();
     },
-    async end() {
-      child.kill();
+    async end(signal?: "SIGKILL") {
+      child.kill(signal);
       await ended;
     },
   };
@@ -51,16 +53,33 @@ function found(pattern: RegExp, line: string): string {
 
 /** The jar in a process of its own, started as a user would. */
 export async function withJar(flags: string[], data: string, use: Use) {
-  const jar = java(["-jar", JAR, "serve", ...flags, "--port", "0", "--data", data], 400_000);
+  const serve = (port: string) => java(["-jar", JAR, "serve", ...flags, "--port", port, "--data", data], 400_000);
+  let jar = serve("0");
   try {
     const address = found(new RegExp(`(?<=ready at )${ADDRESS.source}`), await jar.read());
     let setUpLink = "";
     while (!flags.includes("--demo") && setUpLink === "") {
       setUpLink = /http\S+\/welcome#\S+/.exec(await jar.read())?.[0] ?? "";
     }
-    await use({ address, setUpLink });
+    const crash = async () => {
+      await jar.end("SIGKILL");
+      jar = serve(new URL(address).port);
+      found(/ready at/, await jar.read());
+    };
+    await use({ address, setUpLink, crash });
   } finally {
     await jar.end();
+  }
+}
+
+/** The strict platform of `services/testbed`. It calls itself localhost, which is another site than 127.0.0.1. */
+export async function withPlatform(dialect: "canvas" | "moodle", use: (address: string) => Promise<void>) {
+  const main = "org.pinchlab.internal.testbed.platform.PlatformMain";
+  const platform = java(["-cp", join(TARGET, "../../testbed/target/testbed.jar"), main, dialect], 400_000);
+  try {
+    await use(found(/http:\/\/localhost:\d+/, await platform.read()));
+  } finally {
+    await platform.end();
   }
 }
 

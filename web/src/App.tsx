@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "./api/client";
 import { onSessionEnd, resumeSession, type User } from "./api/session";
+import { WayBack } from "./lti/WayBack";
 import { Failure } from "./page/Failure";
 import { Header } from "./page/Header";
 import { Pages } from "./page/Pages";
@@ -31,6 +32,7 @@ export function App() {
       <Header user={user ?? null} onChange={changeUser} />
       <main>
         {failure !== undefined && <Failure message={failure} retry={() => location.reload()} />}
+        {user && place.path[0] !== "lti" && <WayBack />}
         {user !== undefined && <Pages place={place} user={user} ended={ended} onSignIn={changeUser} />}
       </main>
     </>

@@ -3,5 +3,8 @@ import "katex/dist/katex.min.css";
 import "./base.css";
 import { render } from "preact";
 import { App } from "./App";
+import { NOTICE, wireNotice } from "./lti/windows";
 
-render(<App />, document.body);
+// The server has written this page itself.
+if (document.getElementById(NOTICE)) wireNotice();
+else render(<App />, document.body);

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import {
   correctAccount,
+  detachAccount,
   eraseAccount,
   exportAccount,
   linkForAccount,
@@ -32,14 +33,19 @@ interface Props {
 }
 
 export function AccountEntry(props: Props) {
-  const { name, email, rank, active, courses } = props.account;
+  const { name, email, rank, active, viaPlatform, courses } = props.account;
   const [open, setOpen] = useState(false);
   return (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         {name}{" "}
         <span class="detail">
-          {[email, rank, counted(courses, "course"), ...(active ? [] : ["no password yet"])].join(" · ")}
+          {[
+            email,
+            rank,
+            counted(courses, "course"),
+            ...(viaPlatform ? ["from a learning platform"] : active ? [] : ["no password yet"]),
+          ].join(" · ")}
         </span>
       </summary>
       {open && <Controls {...props} />}
@@ -47,7 +53,7 @@ export function AccountEntry(props: Props) {
   );
 }
 
-function Controls({ account: { id, name, email, active, rank: stored }, own, onChange }: Props) {
+function Controls({ account: { id, name, email, active, viaPlatform, rank: stored }, own, onChange }: Props) {
   const [rank, setRank] = useState(stored);
   const [link, setLink] = useState<OneTimeLink>();
   const action = useAction();
@@ -70,6 +76,13 @@ function Controls({ account: { id, name, email, active, rank: stored }, own, onC
     if (agreed) await eraseAccount(id).then(onChange);
   }
 
+  async function detach() {
+    const text =
+      "The platform no longer opens this account or gets its marks. The work stays. At their next launch they get a new account, or put a password to this one.";
+    if (await confirm({ title: `Detach ${name} from the platform?`, text, action: "Detach" }))
+      await detachAccount(id).then(onChange);
+  }
+
   const button = (words: string, work: () => Promise<unknown>) => (
     <button type="button" class="quiet" aria-disabled={action.busy} onClick={() => action.run(work)}>
       {words}
@@ -87,6 +100,7 @@ function Controls({ account: { id, name, email, active, rank: stored }, own, onC
           linkForAccount(id).then(setLink),
         )}
         {button("Download their data", () => save(`Pinchlab ${name}`, "json", exportAccount(id)))}
+        {viaPlatform && button("Detach from the platform", detach)}
         {!own && button("Erase the account", erase)}
       </p>
       <Outcome of={action} />

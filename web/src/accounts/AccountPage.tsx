@@ -1,4 +1,4 @@
-import { changePassword, exportOwnData } from "../api/accounts";
+import { changePassword, exportOwnData, fetchWaysIn } from "../api/accounts";
 import { fetchCourses } from "../api/courses";
 import type { User } from "../api/session";
 import { ActionButton } from "../page/ActionButton";
@@ -15,9 +15,36 @@ import { Tokens } from "./Tokens";
 const BLANK = { current: "", password: "" };
 
 export function AccountPage({ user }: { user: User }) {
-  const { values, change, text } = useFields(BLANK);
+  const { value: ways } = useLoaded(fetchWaysIn);
   const { value: home } = useLoaded(fetchCourses);
   const teaches = user.rank !== "member" || home?.courses.some(({ role }) => role !== "student");
+
+  return (
+    <div class="ledger column">
+      <Title text="Your account" />
+      <p>
+        {ways?.password === false ? (
+          `You are ${user.name}.`
+        ) : (
+          <>
+            You are {user.name}, and sign in as <strong>{user.email}</strong>.
+          </>
+        )}{" "}
+        {ways &&
+          ways.platforms.length > 0 &&
+          `Your learning platform signs you in: ${ways.platforms.map(({ issuer }) => issuer).join(", ")}.`}
+      </p>
+      {ways?.password !== false && <PasswordChange user={user} />}
+      {teaches && <Tokens />}
+      <h2>Your data</h2>
+      <p>All that is stored about you, as a JSON file. The administrator can erase your account.</p>
+      <ActionButton work={() => save(`Pinchlab ${user.name}`, "json", exportOwnData())}>Download my data</ActionButton>
+    </div>
+  );
+}
+
+function PasswordChange({ user }: { user: User }) {
+  const { values, change, text } = useFields(BLANK);
 
   async function send() {
     await changePassword(values.current, values.password);
@@ -26,11 +53,7 @@ export function AccountPage({ user }: { user: User }) {
   }
 
   return (
-    <div class="ledger column">
-      <Title text="Your account" />
-      <p>
-        You are {user.name}, and sign in as <strong>{user.email}</strong>.
-      </p>
+    <>
       <h2>Password</h2>
       <Form submit="Change the password" onSubmit={send}>
         {/* For password managers. */}
@@ -46,10 +69,6 @@ export function AccountPage({ user }: { user: User }) {
           <NewPassword {...text("password")} />
         </div>
       </Form>
-      {teaches && <Tokens />}
-      <h2>Your data</h2>
-      <p>All that is stored about you, as a JSON file. The administrator can erase your account.</p>
-      <ActionButton work={() => save(`Pinchlab ${user.name}`, "json", exportOwnData())}>Download my data</ActionButton>
-    </div>
+    </>
   );
 }

@@ -1,23 +1,35 @@
 import { useState } from "preact/hooks";
 import { fetchAccounts, invite, type Account, type OneTimeLink } from "../api/accounts";
 import type { User } from "../api/session";
+import { PlatformsPage } from "../lti/PlatformsPage";
 import { Failure } from "../page/Failure";
 import { SelectField, TextField } from "../page/Field";
 import { Form } from "../page/Form";
 import "../page/ledger.css";
+import { Link } from "../page/routes";
 import { Title } from "../page/Title";
+import { Unavailable } from "../page/Unavailable";
 import { useFields } from "../page/useFields";
 import { useLoaded } from "../page/useLoaded";
 import { counted } from "../text/numbers";
 import { AccountEntry, RANKS } from "./AccountEntry";
 import { LinkToSend } from "./links";
 
-export function AdminPage({ user }: { user: User }) {
+export function AdminPage({ user, page }: { user: User; page?: string }) {
+  if (user.rank !== "administrator")
+    return <Unavailable title="Admin" reason="This page is for the server's administrators." />;
   return (
-    <div class="ledger column">
-      <Title text="Accounts" />
-      {user.rank === "administrator" ? <Accounts user={user} /> : <p>This page is for the server's administrators.</p>}
-    </div>
+    <>
+      <nav class="tabs" aria-label="Admin">
+        <Link to="/admin" current={page !== "platforms"}>
+          Accounts
+        </Link>
+        <Link to="/admin/platforms" current={page === "platforms"}>
+          Learning platforms
+        </Link>
+      </nav>
+      <div class="ledger column">{page === "platforms" ? <PlatformsPage /> : <Accounts user={user} />}</div>
+    </>
   );
 }
 
@@ -32,6 +44,7 @@ function Accounts({ user }: { user: User }) {
 
   return (
     <>
+      <Title text="Accounts" />
       <p>Everyone on this server. Students are best added by their instructor, under People in the course.</p>
       <details>
         <summary>Invite a teacher or an administrator</summary>

@@ -11,6 +11,15 @@ interface Props {
 }
 
 export function SignIn({ ended, onSignIn }: Props) {
+  // A password's cookie would not hold in a platform's frame.
+  if (self !== top) {
+    return (
+      <div class="doorway">
+        <Title text="You are signed out" />
+        <p class="muted">Reload your learning platform's page to go on.</p>
+      </div>
+    );
+  }
   return (
     <div class="doorway">
       <Title text="Sign in" />
@@ -21,7 +30,8 @@ export function SignIn({ ended, onSignIn }: Props) {
       </p>
       <SignInForm onSignIn={onSignIn} />
       <p class="help">
-        New here? <Link to="/join">Join a course with its code</Link>.
+        New here? <Link to="/join">Join a course with its code</Link>. If your course is in Canvas or Moodle, open
+        Pinchlab from there.
       </p>
     </div>
   );

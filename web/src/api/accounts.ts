@@ -29,6 +29,7 @@ export interface Account {
   rank: Rank;
   /** Whether it has a password. */
   active: boolean;
+  viaPlatform: boolean;
   courses: number;
 }
 
@@ -100,4 +101,12 @@ export function exportAccount(id: string): Promise<Blob> {
 
 export function eraseAccount(id: string): Promise<unknown> {
   return request("DELETE", route`/accounts/${id}`);
+}
+
+export function fetchWaysIn(): Promise<{ password: boolean; platforms: { issuer: string }[] }> {
+  return request("GET", "/account/ways-in");
+}
+
+export function detachAccount(id: string): Promise<unknown> {
+  return request("DELETE", route`/accounts/${id}/platforms`);
 }

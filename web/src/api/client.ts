@@ -19,13 +19,18 @@ export class ApiError extends Error {
 
 const TIME_LIMIT_MS = 45_000;
 
+export interface Awaiting {
+  replyIs?: "json" | "blob";
+  limitMs?: number;
+}
+
 /** A body that is a Blob goes as it is, and any other as JSON. */
 export async function send<T>(
   method: string,
   path: string,
   body?: object,
   headers: Record<string, string> = {},
-  replyIs: "json" | "blob" = "json",
+  { replyIs = "json", limitMs = TIME_LIMIT_MS }: Awaiting = {},
 ): Promise<T> {
   let response: Response;
   let reply: unknown;
@@ -34,7 +39,7 @@ export async function send<T>(
       method,
       headers: { "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json", ...headers },
       body: body instanceof Blob ? body : body && JSON.stringify(body),
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      signal: AbortSignal.timeout(limitMs),
     });
     // A proxy's error page is not JSON.
     reply = await (response.ok ? response[replyIs]() : response.json().catch(() => ({})));

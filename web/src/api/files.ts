@@ -16,10 +16,10 @@ export function readStreamFile(file: Blob, numberFormat: NumberFormat, sheet: st
 }
 
 export function exportTable(format: "csv" | "xlsx", name: string, table: TableData): Promise<Blob> {
-  return request("POST", "/exports/table", { format, name, ...table }, {}, "blob");
+  return request("POST", "/exports/table", { format, name, ...table }, {}, { replyIs: "blob" });
 }
 
 /** Takes the request of a recovery study, or of a network's exergy balance. */
 export function exportExergy(calculation: object): Promise<Blob> {
-  return request("POST", "/exports/exergy", calculation, {}, "blob");
+  return request("POST", "/exports/exergy", calculation, {}, { replyIs: "blob" });
 }

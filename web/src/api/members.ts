@@ -17,6 +17,7 @@ export interface Member extends Person {
   /** Whether they have a password. */
   active: boolean;
   selfRegistered: boolean;
+  viaPlatform: boolean;
 }
 
 /** A person, with what adding them to the course does. */

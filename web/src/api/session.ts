@@ -1,4 +1,4 @@
-import { ApiError, send } from "./client";
+import { ApiError, send, type Awaiting } from "./client";
 
 export type NumberFormat = "unknown" | "decimal-point" | "decimal-comma" | "decimal-comma-spaced";
 
@@ -60,7 +60,7 @@ export function saveNumberFormat(numberFormat: NumberFormat): Promise<User> {
 }
 
 export function requestFile(path: string): Promise<Blob> {
-  return request("GET", path, undefined, {}, "blob");
+  return request("GET", path, undefined, {}, { replyIs: "blob" });
 }
 
 /** A request as the signed-in user. */
@@ -69,11 +69,11 @@ export async function request<T>(
   path: string,
   body?: object,
   headers: Record<string, string> = {},
-  replyIs: "json" | "blob" = "json",
+  awaiting: Awaiting = {},
 ): Promise<T> {
   const token = session?.csrfToken ?? "";
   try {
-    return await send<T>(method, path, body, { ...headers, "X-CSRF-Token": token }, replyIs);
+    return await send<T>(method, path, body, { ...headers, "X-CSRF-Token": token }, awaiting);
   } catch (error) {
     if (!(error instanceof ApiError) || (error.status !== 401 && error.status !== 403)) throw error;
     // Another tab may have signed in again. Only the same user's work may go on under the new session.
@@ -84,6 +84,6 @@ export async function request<T>(
     }
     if (now.csrfToken === token) throw error;
     session = now;
-    return request(method, path, body, headers, replyIs);
+    return request(method, path, body, headers, awaiting);
   }
 }

@@ -1,6 +1,7 @@
 import type { AssignmentEntry, CourseContents, Terms } from "../api/courses";
 import { Lazy } from "../page/Loaded";
 import { addressOf, inCourse, Link } from "../page/routes";
+import { Title } from "../page/Title";
 import { counted, outOf, percent, points } from "../text/numbers";
 import { zoneName } from "../text/times";
 import { COURSE_TABS } from "./tabs";
@@ -53,13 +54,20 @@ export function Contents({ course }: { course: CourseContents }) {
   );
 }
 
-function Assigned({ assignment, course }: { assignment: AssignmentEntry; course: CourseContents }) {
+interface AssignedProps {
+  assignment: AssignmentEntry;
+  course: CourseContents;
+  /** Whether it has the page to itself. */
+  alone?: boolean;
+}
+
+export function Assigned({ assignment, course, alone }: AssignedProps) {
   const { id, title, terms, earned, exercises } = assignment;
   const student = course.role === "student";
   return (
     <section aria-label={title}>
       <div class="assigned">
-        <h3>{title}</h3>
+        {alone ? <Title text={title} /> : <h3>{title}</h3>}
         <span>{student && earned !== undefined ? outOf(earned, assignment.points) : points(assignment.points)}</span>
       </div>
       <p class="muted">

@@ -5,6 +5,7 @@ export const COURSE_TABS = {
   exercises: "Exercises",
   people: "People",
   gradebook: "Gradebook",
+  platform: "Platform",
   audit: "Audit trail",
   settings: "Settings",
 };

@@ -86,6 +86,23 @@ export function TextField({ label, name, help, onInput, unit, type = "text", ...
   );
 }
 
+/** A list that is typed one to a line. */
+export function LinesField({ value, onInput, ...described }: Described & Pick<TextProps, "value" | "onInput">) {
+  return (
+    <Field {...described}>
+      {(control) => (
+        <textarea
+          {...control}
+          rows={2}
+          spellcheck={false}
+          value={value}
+          onInput={(event) => onInput(event.currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
 interface SelectProps<T extends string> extends Described {
   value: T;
   /** The words for each value. */

@@ -1,6 +1,7 @@
 import { SignIn } from "../accounts/SignIn";
 import { fetchCourses } from "../api/courses";
 import type { User } from "../api/session";
+import { AssignmentHome } from "../courses/AssignmentHome";
 import { Home, NewCoursePage } from "../courses/Home";
 import { ExercisePage } from "../exercise/ExercisePage";
 import { Lazy } from "./Loaded";
@@ -34,6 +35,13 @@ export function Pages({ place, user, ended, onSignIn }: Props) {
       </Lazy>
     );
   }
+  if (section === "lti") {
+    return (
+      <Lazy key={section} load={() => import("../lti/LaunchPage")}>
+        {({ LaunchPage }) => <LaunchPage state={place.path[2] ?? ""} onSignIn={onSignIn} />}
+      </Lazy>
+    );
+  }
   return user ? (
     <SignedIn key={`${user.id}/${section ?? ""}`} user={user} place={place} />
   ) : (
@@ -45,6 +53,7 @@ function SignedIn({ user, place }: { user: User; place: Place }) {
   const [section, id, ...rest] = place.path;
   const task = taskAt(place);
   if (task) return <ExercisePage key={JSON.stringify(task)} user={user} task={task} />;
+  if (section === "assignments" && id !== undefined) return <AssignmentHome key={id} id={id} />;
   if (section === "lab") {
     return (
       <Lazy what="The lab" load={() => Promise.all([import("../lab/Lab"), whyLabIsClosed()])}>
@@ -64,7 +73,9 @@ function SignedIn({ user, place }: { user: User; place: Place }) {
     );
   }
   if (section === "admin") {
-    return <Lazy load={() => import("../accounts/AdminPage")}>{({ AdminPage }) => <AdminPage user={user} />}</Lazy>;
+    return (
+      <Lazy load={() => import("../accounts/AdminPage")}>{({ AdminPage }) => <AdminPage user={user} page={id} />}</Lazy>
+    );
   }
   if (section === "courses" && id === "new") return <NewCoursePage />;
   if (section === "courses" && id !== undefined) {

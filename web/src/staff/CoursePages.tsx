@@ -1,6 +1,7 @@
 import { fetchCourse } from "../api/courses";
 import type { User } from "../api/session";
 import { COURSE_TABS } from "../courses/tabs";
+import { ConnectionsPage } from "../lti/ConnectionsPage";
 import "../page/ledger.css";
 import { Lazy } from "../page/Loaded";
 import { inCourse, Link } from "../page/routes";
@@ -79,6 +80,7 @@ function Page({
     return <MemberPage id={id} own={id === user.id} onOwnChange={onChange} />;
   }
   if (tab === "gradebook") return <GradebookPage />;
+  if (tab === "platform") return <ConnectionsPage />;
   if (tab === "audit") return <AuditPage />;
   if (tab === "settings") return <SettingsPage onChange={onChange} />;
   return <Unavailable title="The course has no such page" reason="Choose one of its pages above." />;

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { exportGradebook, fetchGradebook, type ExportFormat, type Gradebook } from "../../api/marks";
+import { UndeliveredNotice } from "../../lti/UndeliveredNotice";
 import { save } from "../../page/download";
 import { SelectField, TextField } from "../../page/Field";
 import { Loaded } from "../../page/Loaded";
@@ -34,6 +35,7 @@ export function GradebookPage() {
           ) : (
             <>
               {gradebook.waiting > 0 && <WaitingNotice waiting={gradebook.waiting} onReload={reload} />}
+              <UndeliveredNotice />
               <Marks gradebook={gradebook} />
             </>
           )

@@ -61,9 +61,11 @@ function Details({ member }: { member: Member }) {
     Section: member.section,
     Login: member.login,
     "Id in the LMS": member.lmsId,
-    Account: member.active
-      ? member.selfRegistered && "Joined by code, so the name and address are as they typed them"
-      : "No password yet",
+    Account: member.viaPlatform
+      ? "Comes in from the learning platform"
+      : member.active
+        ? member.selfRegistered && "Joined by code, so the name and address are as they typed them"
+        : "No password yet",
   };
   return (
     <dl class="facts">
@@ -111,7 +113,7 @@ function Controls({ member, own, onChange }: { member: Member; own: boolean; onC
 
   return (
     <>
-      {!own && (
+      {!own && !member.viaPlatform && (
         <>
           <h2>Password</h2>
           <ActionButton work={() => linkForMember(course.id, id).then(setLink)}>

@@ -32,7 +32,7 @@ function Members({ members }: { members: Member[] }) {
   const course = useCourse();
   const [search, setSearch] = useState("");
   const [invited, setInvited] = useState<Enrolment[]>();
-  const waiting = members.filter(({ active }) => !active);
+  const waiting = members.filter(({ active, viaPlatform }) => !active && !viaPlatform);
   const students = members.filter(({ role }) => role === "student").length;
   const shown = members
     .filter((member) => matches(member, search))
@@ -69,7 +69,8 @@ function Members({ members }: { members: Member[] }) {
           Role: ({ role }) => ROLES[role],
           Number: ({ studentNumber }) => studentNumber,
           Section: ({ section }) => section,
-          Account: ({ active, selfRegistered }) => (active ? selfRegistered && "Joined by code" : "No password yet"),
+          Account: ({ active, selfRegistered, viaPlatform }) =>
+            viaPlatform ? "From the platform" : active ? selfRegistered && "Joined by code" : "No password yet",
         }}
       />
     </>

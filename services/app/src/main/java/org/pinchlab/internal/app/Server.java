@@ -40,6 +40,7 @@ import org.pinchlab.internal.gateway.HttpSettings;
 import org.pinchlab.internal.gateway.RequestLog;
 import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.GradingVerticle;
+import org.pinchlab.internal.lti.LtiVerticle;
 import org.pinchlab.internal.network.NetworkVerticle;
 import org.pinchlab.internal.rating.RatingVerticle;
 import org.pinchlab.internal.targeting.TargetingVerticle;
@@ -179,6 +180,8 @@ final class Server implements AutoCloseable {
                 setupLink = opened.write(Links::forSetup).await();
             }
             vertx.deployVerticle(new ClassroomVerticle(bus, opened, accounts)).await();
+            undeployOnClose(
+                    vertx.deployVerticle(new LtiVerticle(bus, opened, accounts)).await());
             undeployOnClose(
                     vertx.deployVerticle(new RegradeVerticle(bus, opened)).await());
             undeployOnClose(

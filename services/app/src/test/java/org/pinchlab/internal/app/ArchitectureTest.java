@@ -18,6 +18,7 @@ import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.exercise.method.LocalEngines;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.lti.calls.PlatformClient;
 import org.pinchlab.internal.network.check.NetworkChecker;
 import org.pinchlab.internal.network.check.Simulator;
 import org.pinchlab.internal.network.design.PinchDesign;
@@ -44,6 +45,7 @@ class ArchitectureTest {
             "grading",
             "classroom",
             "analytics",
+            "lti",
             "gateway",
             "app");
     private static final String[] PUBLIC_API = {"org.pinchlab", "org.pinchlab.targeting", "org.pinchlab.rating"};
@@ -97,7 +99,7 @@ class ArchitectureTest {
     void servicesReachEachOtherOnlyOverTheBus() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("grading", "classroom", "analytics", "gateway"))
+                .resideInAnyPackage(packages("grading", "classroom", "analytics", "lti", "gateway"))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(
@@ -110,7 +112,7 @@ class ArchitectureTest {
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("grading", "classroom", "analytics", "gateway"))
+                .resideInAnyPackage(packages("grading", "classroom", "analytics", "lti", "gateway"))
                 .should()
                 .callMethod(Calculation.class, "solve", Record.class)
                 .orShould()
@@ -118,7 +120,7 @@ class ArchitectureTest {
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("classroom", "analytics", "gateway"))
+                .resideInAnyPackage(packages("classroom", "analytics", "lti", "gateway"))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Marker.class, AnswerKey.class)
@@ -126,13 +128,26 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheClassroomAndAnalyticsHoldSql() {
+    void onlyTheModulesThatStoreHoldSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("classroom", "analytics"))
+                .resideOutsideOfPackages(packages("classroom", "analytics", "lti"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "org.jdbi..", "org.sqlite..")
+                .check(MAIN);
+    }
+
+    @Test
+    void theServerCallsOutOnlyThroughThePlatformClient() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("app"))
+                .and()
+                .doNotBelongToAnyOf(PlatformClient.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.vertx.ext.web.client..", "java.net.http..")
                 .check(MAIN);
     }
 

@@ -55,7 +55,7 @@ class BackupTest {
         course = FullCourse.at(SCHOOL);
         backup = shared.resolve("a 100% odd?name#.db");
         assertThat(course.place().backup(0, backup))
-                .contains(SCHOOL.site.data.toAbsolutePath().toString(), "1 course, 3 accounts and 3 submissions");
+                .contains(SCHOOL.site.data.toAbsolutePath().toString(), "2 courses, 4 accounts and 3 submissions");
     }
 
     private Place empty(DatabaseKind kind) {

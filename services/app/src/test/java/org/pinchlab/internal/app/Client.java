@@ -45,7 +45,10 @@ record Client(WebClient http, Map<String, String> headers) {
         return new Client(
                 WebClient.create(
                         vertx,
-                        new WebClientOptions().setDefaultHost("127.0.0.1").setDefaultPort(port)),
+                        new WebClientOptions()
+                                .setFollowRedirects(false)
+                                .setDefaultHost("127.0.0.1")
+                                .setDefaultPort(port)),
                 Map.of());
     }
 

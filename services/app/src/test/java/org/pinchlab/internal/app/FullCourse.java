@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.pinchlab.internal.quantities.Json;
+import org.pinchlab.internal.testbed.platform.Dialect;
+import org.pinchlab.internal.testbed.platform.PlatformRole;
 
 /** A stopped server's SQLite database, with a row in every table and values that are easily spoilt. */
 record FullCourse(Place place, String path, String task, School.Person student, JsonNode gradebook) {
@@ -34,6 +36,7 @@ record FullCourse(Place place, String path, String task, School.Person student, 
         teacher.post("/tokens", "{\"name\": \"Script\"}").ok();
         teacher.post("/accounts", "{\"email\": \"new@example.org\", \"name\": \"Åse\", \"rank\": \"member\"}")
                 .ok();
+        connectAnother(school);
         Place place = Place.folder(school.site.data);
         Await.until(
                 "the tallies", () -> place.texts("SELECT claim FROM uncounted").isEmpty());
@@ -41,6 +44,20 @@ record FullCourse(Place place, String path, String task, School.Person student, 
         school.site.close();
         plant(place);
         return new FullCourse(place, course, homework.task(), student, gradebook);
+    }
+
+    private static void connectAnother(School school) {
+        LinkedCourse linked = new LinkedCourse(school, Dialect.MOODLE);
+        linked.launch(linked.enrol(PlatformRole.LEARNER));
+        school.administrator.get("/lti/keys").ok();
+        school.administrator
+                .post(
+                        "/lti/invitations",
+                        "{\"origins\": [\"https://lms.example\"], \"toolUrl\": \"https://tool.example\"}")
+                .ok();
+        Await.until(
+                "an empty outbox", () -> linked.deliveries().get("undelivered").isEmpty());
+        linked.platform.close();
     }
 
     private static void regrade(School school, String course, Homework homework) {
@@ -72,7 +89,7 @@ record FullCourse(Place place, String path, String task, School.Person student, 
         byte[] picture = new byte[20_000];
         new Random(1).nextBytes(picture);
         for (byte[] content : List.of(picture, new byte[0])) {
-            place.execute("INSERT INTO figure SELECT ?, id, ? FROM course", content.length + ".png", content);
+            place.execute("INSERT INTO figure SELECT ?, MIN(id), ? FROM course", content.length + ".png", content);
         }
     }
 }

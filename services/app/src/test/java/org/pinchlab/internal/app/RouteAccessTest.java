@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pinchlab.internal.testbed.platform.Dialect;
 
 /** Calls every route of the running server as every kind of user. A route that is not listed here fails. */
 class RouteAccessTest {
@@ -48,13 +50,25 @@ class RouteAccessTest {
 
     /** The first that matches holds. */
     private static final List<Rule> RULES = List.of(
-            new Rule("POST (sessions|links/use|links/lookup|registrations)", EnumSet.allOf(Caller.class)),
             new Rule(
-                    "(GET|DELETE) sessions/current|PUT (settings|account/password)|GET (account/data|courses|tokens)",
+                    "POST (sessions|links/use|links/lookup|registrations)|GET lti/launches/:state|POST lti/launches/:state/account",
+                    EnumSet.allOf(Caller.class)),
+            new Rule(
+                    "(GET|DELETE) sessions/current|PUT (settings|account/password)|GET (account/data|account/ways-in|courses|tokens)",
                     SIGNED_IN),
             new Rule("POST (enrolments|tokens|stream-tables|exports/table|" + CALCULATIONS + ")", SIGNED_IN),
+            new Rule("POST lti/launches/:state/(course|assignment|selection)", SIGNED_IN),
+            new Rule(
+                    "\\w+ lti/(platforms(/:platform)?|invitations|keys(/rotations)?)",
+                    EnumSet.of(Caller.ADMINISTRATOR)),
+            new Rule("GET " + COURSE + "/lti|POST " + COURSE + "/lti/retries", STAFF),
+            new Rule(
+                    "\\w+ " + COURSE + "/lti/(links/:link|connections/:connection(/roster)?)",
+                    EnumSet.of(Caller.INSTRUCTOR)),
             new Rule("DELETE tokens/:token", EnumSet.of(Caller.STUDENT)),
-            new Rule("\\w+ accounts(/:account(/rank|/identity|/link|/data)?)?", EnumSet.of(Caller.ADMINISTRATOR)),
+            new Rule(
+                    "\\w+ accounts(/:account(/rank|/identity|/link|/data|/platforms)?)?",
+                    EnumSet.of(Caller.ADMINISTRATOR)),
             new Rule("POST courses", EnumSet.of(Caller.OUTSIDER, Caller.ADMINISTRATOR)),
             new Rule("GET (" + TASK + "|submissions/:submission)/solution", STAFF),
             new Rule(
@@ -94,13 +108,32 @@ class RouteAccessTest {
     private static final String BODY =
             "{\"answers\": {\"duty\": \"unreadable\"}, \"part\": \"duty\", \"count\": 1, \"text\": \"1\", \"version\": 99}";
 
+    /** In this order, since each takes away what those before it need. */
+    private static final List<String> LAST = List.of(
+            "DELETE " + COURSE + "/lti/connections/:connection",
+            "DELETE lti/platforms/:platform",
+            "DELETE sessions/current");
+
     private final Map<Caller, Client> callers = new EnumMap<>(Caller.class);
     private final Map<String, String> ids = new HashMap<>();
     private String course;
+    private LinkedCourse linked;
 
     @BeforeEach
     void setUp() {
-        course = SCHOOL.course();
+        linked = new LinkedCourse(SCHOOL, Dialect.CANVAS);
+        course = linked.path;
+        // Or the roster would bring the administrator back.
+        linked.theirs.drop(linked.teacher);
+        ids.putAll(Map.of(
+                "state",
+                "0".repeat(32),
+                "platform",
+                linked.registration.replaceFirst(".*/", ""),
+                "connection",
+                linked.connection().replaceFirst(".*/", ""),
+                "link",
+                linked.deliveries().at("/connections/0/links/0/id").asText()));
         Homework homework = SCHOOL.assign(course, SCHOOL.publish(course, School.HEATER), "'attemptLimit': 9");
         School.Person student = SCHOOL.enrol(course, "student");
         Client instructor = SCHOOL.enrol(course, "instructor").client();
@@ -160,13 +193,17 @@ class RouteAccessTest {
                 instructor.post(course + "/figures", "GIF89a").ok().get("name").asText()));
     }
 
+    @AfterEach
+    void stopThePlatform() {
+        linked.platform.close();
+    }
+
     @Test
     void everyRouteLetsInExactlyThoseWhoMayUseIt() {
         List<String> routes = SCHOOL.server.routes().stream()
                 .filter(route -> route.contains(" /api/"))
                 .map(route -> route.replace("/api/v1/", ""))
-                // Signing out comes last.
-                .sorted(Comparator.comparing("DELETE sessions/current"::equals))
+                .sorted(Comparator.comparing(LAST::indexOf))
                 .toList();
         assertThat(routes).hasSizeGreaterThan(90);
         List<String> wrong = new ArrayList<>();

@@ -35,7 +35,7 @@ final class School implements BeforeAllCallback, AfterAllCallback {
             """;
 
     private final AtomicInteger people = new AtomicInteger();
-    private Vertx vertx;
+    Vertx vertx;
     Server server;
     Site site;
     Client stranger;

@@ -7,13 +7,14 @@ import org.pinchlab.internal.classroom.account.ApiTokens;
 import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.account.NewPasswords;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.account.WaysIn;
 import org.pinchlab.internal.classroom.course.JoinCodes;
 import org.pinchlab.internal.classroom.privacy.Erasure;
 import org.pinchlab.internal.classroom.privacy.PersonalData;
 
 /** The bus addresses for accounts. The gateway lets only the administrator reach those of {@link Administration}. */
 public final class AccountOperations {
-    static final Operations ALL = new Operations("account");
+    static final Operations<Parts> ALL = new Operations<>("account", Parts::database);
 
     public static final Address<Accounts.Credentials, Accounts.Session> SIGN_IN = ALL.add(
             "sign-in",
@@ -59,6 +60,9 @@ public final class AccountOperations {
                             .write(handle ->
                                     JoinCodes.join(handle, request.user().id(), request.code()))));
 
+    public static final Address<User, WaysIn> WAYS_IN = ALL.read("ways-in", User.class, WaysIn.class, WaysIn::of);
+    public static final Address<Lookup, Done> DETACH = ALL.write("detach", Lookup.class, Done.class, WaysIn::detach);
+
     public static final Address<User, ApiTokens.Listing> TOKENS =
             ALL.read("tokens", User.class, ApiTokens.Listing.class, ApiTokens::list);
     public static final Address<ApiTokens.Request, ApiTokens.ApiToken> CREATE_TOKEN =
@@ -82,7 +86,7 @@ public final class AccountOperations {
 
     private AccountOperations() {}
 
-    private static NewPasswords passwords(Operations.Parts parts) {
+    private static NewPasswords passwords(Parts parts) {
         return new NewPasswords(parts.database(), parts.accounts());
     }
 }

@@ -17,7 +17,7 @@ import org.pinchlab.internal.classroom.regrade.Regrades;
 
 /** The bus addresses for assignments and their marks. The gateway asks {@link CourseOperations#ACCESS} first. */
 public final class AssignmentOperations {
-    static final Operations ALL = new Operations("assignment");
+    static final Operations<Parts> ALL = new Operations<>("assignment", Parts::database);
 
     public static final Address<Assignments.Request, AssignmentView> CREATE =
             ALL.write("create", Assignments.Request.class, AssignmentView.class, Assignments::create);
@@ -65,11 +65,11 @@ public final class AssignmentOperations {
 
     private AssignmentOperations() {}
 
-    private static Future<Regrades.View> waking(Operations.Parts parts, Function<Handle, Regrades.View> change) {
+    private static Future<Regrades.View> waking(Parts parts, Function<Handle, Regrades.View> change) {
         return parts.database().write(change).onSuccess(stored -> wake(parts));
     }
 
-    private static void wake(Operations.Parts parts) {
+    private static void wake(Parts parts) {
         parts.bus().request(RegradeVerticle.WAKE, new Ping());
     }
 }

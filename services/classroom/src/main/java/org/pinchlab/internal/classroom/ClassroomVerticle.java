@@ -9,10 +9,10 @@ import org.pinchlab.internal.classroom.db.Database;
 
 /** Serves accounts, courses and submissions on the bus. */
 public final class ClassroomVerticle extends VerticleBase {
-    private final Operations.Parts parts;
+    private final Parts parts;
 
     public ClassroomVerticle(Bus bus, Database database, Accounts accounts) {
-        this.parts = new Operations.Parts(database, bus, accounts);
+        this.parts = new Parts(database, bus, accounts);
     }
 
     @Override
@@ -22,7 +22,7 @@ public final class ClassroomVerticle extends VerticleBase {
                                 StudyOperations.ALL,
                                 CourseOperations.ALL,
                                 AssignmentOperations.ALL)
-                        .map(operations -> operations.serve(parts))
+                        .map(operations -> operations.serve(parts.bus(), parts))
                         .toList())
                 .compose(served -> parts.accounts().shareLimits(parts.bus()));
     }

@@ -18,7 +18,7 @@ import org.pinchlab.internal.classroom.privacy.PersonalData;
 
 /** The bus addresses for a course, its people and its exercises. The gateway asks {@link #ACCESS} before any of the others. */
 public final class CourseOperations {
-    static final Operations ALL = new Operations("course");
+    static final Operations<Parts> ALL = new Operations<>("course", Parts::database);
 
     public static final Address<Access, Done> ACCESS = ALL.read("access", Access.class, Done.class, Access::require);
 

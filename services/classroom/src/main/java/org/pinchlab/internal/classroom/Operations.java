@@ -9,44 +9,48 @@ import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.Address;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.classroom.account.Accounts;
 import org.pinchlab.internal.classroom.db.Database;
 
-/** Gathers bus addresses with what answers each, so that an operation is declared in one line. */
-final class Operations {
-    /** What an operation may need. */
-    record Parts(Database database, Bus bus, Accounts accounts) {}
-
+/** Gathers bus addresses with what answers each, so that an operation is declared in one line. {@code P} is what they may need. */
+public final class Operations<P> {
     /** Longer than all of grading's tries, so that the reason for a failure there comes through. */
     private static final Duration TIMEOUT = Duration.ofSeconds(40);
 
     private final String area;
-    private final List<Function<Parts, Future<Void>>> servers = new ArrayList<>();
+    private final Function<P, Database> database;
+    private final List<BiFunction<Bus, P, Future<Void>>> servers = new ArrayList<>();
 
-    Operations(String area) {
+    public Operations(String area, Function<P, Database> database) {
         this.area = area;
+        this.database = database;
     }
 
-    <Q, R> Address<Q, R> read(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> query) {
+    public <Q, R> Address<Q, R> read(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> query) {
         return add(
                 Address.idempotent(area + "." + name, request, reply, TIMEOUT),
-                (parts, asked) -> parts.database.read(handle -> query.apply(handle, asked)));
+                (parts, asked) -> database.apply(parts).read(handle -> query.apply(handle, asked)));
     }
 
-    <Q, R> Address<Q, R> write(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> change) {
-        return add(name, request, reply, (parts, asked) -> parts.database.write(handle -> change.apply(handle, asked)));
+    public <Q, R> Address<Q, R> write(String name, Class<Q> request, Class<R> reply, BiFunction<Handle, Q, R> change) {
+        return add(
+                name,
+                request,
+                reply,
+                (parts, asked) -> database.apply(parts).write(handle -> change.apply(handle, asked)));
     }
 
-    <Q, R> Address<Q, R> add(String name, Class<Q> request, Class<R> reply, BiFunction<Parts, Q, Future<R>> handler) {
+    public <Q, R> Address<Q, R> add(
+            String name, Class<Q> request, Class<R> reply, BiFunction<P, Q, Future<R>> handler) {
         return add(Address.once(area + "." + name, request, reply, TIMEOUT), handler);
     }
 
-    private <Q, R> Address<Q, R> add(Address<Q, R> address, BiFunction<Parts, Q, Future<R>> handler) {
-        servers.add(parts -> parts.bus.serve(address, asked -> handler.apply(parts, asked)));
+    public <Q, R> Address<Q, R> add(Address<Q, R> address, BiFunction<P, Q, Future<R>> handler) {
+        servers.add((bus, parts) -> bus.serve(address, asked -> handler.apply(parts, asked)));
         return address;
     }
 
-    Future<?> serve(Parts parts) {
-        return Future.all(servers.stream().map(server -> server.apply(parts)).toList());
+    public Future<?> serve(Bus bus, P parts) {
+        return Future.all(
+                servers.stream().map(server -> server.apply(bus, parts)).toList());
     }
 }

@@ -18,7 +18,7 @@ import org.pinchlab.internal.grading.service.GradingVerticle;
 
 /** The bus addresses for working on exercises. Each decides for itself what the user may see. */
 public final class StudyOperations {
-    static final Operations ALL = new Operations("study");
+    static final Operations<Parts> ALL = new Operations<>("study", Parts::database);
 
     public static final Address<User, Overview> OVERVIEW =
             ALL.read("overview", User.class, Overview.class, Overview::of);
@@ -64,7 +64,7 @@ public final class StudyOperations {
 
     private StudyOperations() {}
 
-    private static Sheets sheets(Operations.Parts parts) {
+    private static Sheets sheets(Parts parts) {
         return new Sheets(parts.database(), parts.bus());
     }
 }

@@ -39,6 +39,7 @@ final class AccountRoutes {
                                         call.user().email(), CourseRequests.secret(body, "current"), call.client()),
                                 CourseRequests.password(body),
                                 SessionRoutes.token(call)));
+        api.get(SIGNED_IN, "/account/ways-in").asks(AccountOperations.WAYS_IN, Call::user);
         api.get(SIGNED_IN, "/account/data")
                 .file(call -> saved(
                         call,
@@ -81,6 +82,8 @@ final class AccountRoutes {
         api.post(ADMINISTRATOR, ACCOUNT + "/link").asks(AccountOperations.LINK, call -> call.lookup("account"));
         api.get(ADMINISTRATOR, ACCOUNT + "/data")
                 .file(call -> saved(call, api.bus().request(AccountOperations.DATA, call.lookup("account"))));
+        api.delete(ADMINISTRATOR, ACCOUNT + "/platforms")
+                .asks(AccountOperations.DETACH, call -> call.lookup("account"));
         api.delete(ADMINISTRATOR, ACCOUNT).asks(AccountOperations.ERASE, call -> call.lookup("account"));
     }
 

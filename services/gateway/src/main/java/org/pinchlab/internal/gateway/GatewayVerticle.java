@@ -88,6 +88,7 @@ public final class GatewayVerticle extends VerticleBase {
                 .handler(Call::arrive)
                 .handler(capacity::admit);
         health.mount(router);
+        new LaunchRoutes(bus).mount(router, settings.behindProxy(), capacity);
 
         new SessionRoutes(bus).mount(api);
         StudyRoutes.mount(api);
@@ -101,7 +102,8 @@ public final class GatewayVerticle extends VerticleBase {
         LibraryRoutes.mount(api, starters);
         new PreviewRoutes(api).mount();
 
-        WebApp.mount(router, vertx);
+        LtiRoutes.mount(api);
+        WebApp.mount(router, bus);
         router.route().failureHandler(Problems::send);
         List.of(400, 404, 405)
                 .forEach(status -> router.errorHandler(status, context -> Problems.send(context, status)));

@@ -72,7 +72,7 @@ final class Problems {
                 .end(Buffer.buffer(Json.bytes(problem)));
     }
 
-    private static int status(Refusal.Reason reason) {
+    static int status(Refusal.Reason reason) {
         return switch (reason) {
             case MALFORMED -> 400;
             case NOT_SIGNED_IN -> 401;

@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,11 +27,16 @@ import org.pinchlab.internal.classroom.account.NewPasswords;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.exercise.Sha256;
 import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.lti.LtiOperations;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** Signing in and out. Scripts send the token as a bearer; browsers hold it in a cookie that no script can read. */
 record SessionRoutes(Bus bus) {
     private static final String COOKIE = "pinchlab_session";
+
+    /** A launch's session, which must also work in a platform's frame. It comes first, since a frame cannot replace the other. */
+    private static final String LAUNCHED = "pinchlab_launched";
+
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
     private static final Set<HttpMethod> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
@@ -41,12 +47,7 @@ record SessionRoutes(Bus bus) {
     /** Adds the routes that need no session, and then the check that every later route passes. */
     void mount(Api api) {
         Router router = api.router();
-        opens(
-                router,
-                "/sessions",
-                AccountOperations.SIGN_IN,
-                (call, body) -> new Accounts.Credentials(
-                        body.text("email", 320), CourseRequests.secret(body, "password"), call.client()));
+        opens(router, "/sessions", AccountOperations.SIGN_IN, SessionRoutes::credentials);
         opens(
                 router,
                 "/links/use",
@@ -69,19 +70,46 @@ record SessionRoutes(Bus bus) {
                         AccountOperations.OPEN_LINK,
                         (call, body) -> new Accounts.Token(CourseRequests.secret(body, "token")));
 
+        new Api.Guarded(Api.named(router.get(Api.ROOT + LtiRoutes.LAUNCH)), bus)
+                .asks(LtiOperations.STEP, LtiRoutes::secret);
+        opens(
+                router,
+                LtiRoutes.LAUNCH + "/account",
+                LtiOperations.CHOOSE_ACCOUNT,
+                LtiRoutes::account,
+                SessionRoutes::holdLaunched);
         router.route(Api.ROOT + "/*").handler(this::authenticate);
         api.get(Api.Who.SIGNED_IN, "/sessions/current").json(this::current);
         api.delete(Api.Who.SIGNED_IN, "/sessions/current").json(this::signOut);
     }
 
+    static Accounts.Credentials credentials(Call call, JsonFields body) {
+        return new Accounts.Credentials(
+                body.text("email", 320), CourseRequests.secret(body, "password"), call.client());
+    }
+
     private <Q> void opens(
             Router router, String path, Address<Q, Accounts.Session> address, BiFunction<Call, JsonFields, Q> reader) {
+        opens(
+                router,
+                path,
+                address,
+                reader,
+                (call, session) -> setCookie(call, session.token(), Accounts.SESSION_LIFE));
+    }
+
+    private <Q> void opens(
+            Router router,
+            String path,
+            Address<Q, Accounts.Session> address,
+            BiFunction<Call, JsonFields, Q> reader,
+            BiConsumer<Call, Accounts.Session> holder) {
         Api.named(router.post(Api.ROOT + path)).handler(Call.json(call -> {
             refuseOtherSites(call);
             return call.body(body -> reader.apply(call, body))
                     .compose(request -> bus.request(address, request))
                     .map(session -> {
-                        setCookie(call, session.token(), Accounts.SESSION_LIFE);
+                        holder.accept(call, session);
                         return new SessionReply(session.token(), csrfToken(session.token()), session.user());
                     });
         }));
@@ -115,6 +143,7 @@ record SessionRoutes(Bus bus) {
 
     static String token(Call call) {
         return bearer(call)
+                .or(() -> Cookies.get(call, LAUNCHED))
                 .or(() -> Optional.ofNullable(call.context().request().getCookie(COOKIE))
                         .map(Cookie::getValue))
                 .orElseThrow(() -> new RefusedException(
@@ -156,7 +185,17 @@ record SessionRoutes(Bus bus) {
         }
     }
 
+    /** With no session yet, that of whoever launched before in this browser ends here all the same. */
+    static void holdLaunched(Call call, Accounts.@Nullable Session session) {
+        if (session == null) {
+            setCookie(call, "", Duration.ZERO);
+        } else {
+            Cookies.set(call, LAUNCHED, session.token(), null);
+        }
+    }
+
     private static void setCookie(Call call, String token, Duration life) {
+        Cookies.drop(call, LAUNCHED);
         call.context()
                 .response()
                 .addCookie(Cookie.cookie(COOKIE, token)

@@ -1,18 +1,21 @@
 package org.pinchlab.internal.gateway;
 
-import io.vertx.core.Vertx;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.FileSystemAccess;
 import io.vertx.ext.web.handler.StaticHandler;
 import java.time.Duration;
 import java.util.List;
+import org.pinchlab.internal.bus.Bus;
+import org.pinchlab.internal.bus.Ping;
+import org.pinchlab.internal.lti.LtiOperations;
 
 /** Serves the built browser app from the jar. */
 final class WebApp {
     private static final String ROOT = "pinchlab-web";
-    private static final String POLICY =
-            "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String POLICY = policy(List.of(), List.of());
 
     private WebApp() {}
 
@@ -24,7 +27,7 @@ final class WebApp {
         context.next();
     }
 
-    static void mount(Router router, Vertx vertx) {
+    static void mount(Router router, Bus bus) {
         // An asset's name holds a hash of its content, so it can be cached for good.
         router.get("/assets/*")
                 .handler(StaticHandler.create(FileSystemAccess.RELATIVE, ROOT + "/assets")
@@ -37,6 +40,9 @@ final class WebApp {
                 "/join",
                 "/account",
                 "/admin",
+                "/admin/platforms",
+                LtiRoutes.LAUNCH,
+                "/assignments/:assignment",
                 "/courses/*",
                 "/mistakes/:course",
                 "/submissions/:submission",
@@ -45,13 +51,43 @@ final class WebApp {
                 "/practice/:exercise",
                 "/assignments/:assignment/:exercise")) {
             router.get(page)
-                    .handler(context -> vertx.fileSystem()
-                            .readFile(ROOT + "/index.html")
-                            .onSuccess(html -> context.response()
-                                    .putHeader("Content-Type", "text/html; charset=utf-8")
-                                    .putHeader("Cache-Control", "no-cache")
-                                    .end(html))
+                    .handler(context -> platformHosts(new Call(context), bus)
+                            .compose(hosts -> shell(context)
+                                    .compose(html -> context.response()
+                                            .putHeader("Content-Security-Policy", policy(hosts, hosts))
+                                            .putHeader("Cache-Control", "no-cache")
+                                            .putHeader("Vary", "Sec-Fetch-Dest")
+                                            .end(html)))
                             .onFailure(context::fail));
         }
+    }
+
+    /** The page that loads the app. */
+    static Future<Buffer> shell(RoutingContext context) {
+        context.response().putHeader("Content-Type", "text/html; charset=utf-8");
+        return context.vertx().fileSystem().readFile(ROOT + "/index.html");
+    }
+
+    static String policy(List<String> formTargets, List<String> framers) {
+        return "default-src 'self'; base-uri 'none'; object-src 'none'; form-action "
+                + ("'self' " + String.join(" ", formTargets)).strip()
+                + "; frame-ancestors " + (framers.isEmpty() ? "'none'" : String.join(" ", framers));
+    }
+
+    /** An older browser does not say. */
+    static boolean mayBeFramed(Call call) {
+        return !"document".equals(call.header("Sec-Fetch-Dest"));
+    }
+
+    /** Only a frame and a launch have to do with them, so no other page waits for the database. */
+    private static Future<List<String>> platformHosts(Call call, Bus bus) {
+        return mayBeFramed(call) || call.context().normalizedPath().startsWith(LaunchRoutes.PAGE)
+                ? bus.request(LtiOperations.PLATFORMS, new Ping())
+                        .map(listing -> listing.platforms().stream()
+                                .flatMap(platform -> platform.hosts().stream())
+                                .distinct()
+                                .toList())
+                        .otherwise(List.of())
+                : Future.succeededFuture(List.of());
     }
 }

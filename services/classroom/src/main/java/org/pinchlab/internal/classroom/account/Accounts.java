@@ -5,6 +5,7 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.pinchlab.internal.bus.BoundedWorkers;
@@ -65,10 +66,15 @@ public final class Accounts implements AutoCloseable {
     }
 
     public Future<Session> signIn(Credentials credentials) {
+        return withPassword(credentials, Accounts::openSession);
+    }
+
+    /** Makes a change for the account whose password this is. */
+    public <T> Future<T> withPassword(Credentials credentials, BiFunction<Handle, String, T> change) {
         return verify(credentials)
                 .compose(login -> database.write(handle -> {
                     login.requireUnchanged(handle);
-                    return openSession(handle, login.id);
+                    return change.apply(handle, login.id);
                 }));
     }
 
@@ -110,6 +116,10 @@ public final class Accounts implements AutoCloseable {
     }
 
     public static Session openSession(Handle handle, String account) {
+        return openSession(handle, account, SESSION_LIFE);
+    }
+
+    public static Session openSession(Handle handle, String account, Duration life) {
         Instant now = Instant.now();
         String token = Stored.randomText(32);
         handle.execute("DELETE FROM session WHERE expires_at < ?", Stored.micros(now));
@@ -117,7 +127,7 @@ public final class Accounts implements AutoCloseable {
                 "INSERT INTO session (token_hash, account_id, expires_at) VALUES (?, ?, ?)",
                 Sha256.hex(token),
                 account,
-                Stored.micros(now.plus(SESSION_LIFE)));
+                Stored.micros(now.plus(life)));
         return new Session(token, Administration.user(handle, account));
     }
 

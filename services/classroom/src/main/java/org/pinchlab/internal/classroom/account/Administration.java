@@ -12,7 +12,8 @@ public final class Administration {
     public record Search(String text) {}
 
     /** {@code active} is whether it has a password, and {@code courses} how many it is in. */
-    public record Account(String id, String email, String name, Rank rank, boolean active, int courses) {}
+    public record Account(
+            String id, String email, String name, Rank rank, boolean active, boolean viaPlatform, int courses) {}
 
     public record Listing(List<Account> accounts, int total) {}
 
@@ -30,10 +31,10 @@ public final class Administration {
         String wanted = Identity.normal(search.text);
         // SQLite folds the case of ASCII letters only.
         List<Account> found = handle.select("""
-                        SELECT id, email, name, rank, password_hash <> '' AS active,
+                        SELECT id, email, name, rank, password_hash <> '' AS active, %s AS via_platform,
                             (SELECT COUNT(*) FROM membership WHERE account_id = id) AS courses
                         FROM account ORDER BY rank = 'member', name, email
-                        """)
+                        """.formatted(WaysIn.VIA_PLATFORM))
                 .mapTo(Account.class)
                 .filter(account -> account.email.contains(wanted)
                         || Identity.normal(account.name).contains(wanted))

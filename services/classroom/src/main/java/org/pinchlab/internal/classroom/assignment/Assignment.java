@@ -97,8 +97,16 @@ public record Assignment(
 
     /** Whether a key could no longer help this member, nor anyone who has the same numbers by design. */
     public boolean isOver(long now) {
-        return (fixedVariant == null ? rules() : set.extended(latestExtension, 0, clock())).at(now)
-                == Rules.State.CLOSED;
+        return lastRules().at(now) == Rules.State.CLOSED;
+    }
+
+    /** The moment after which it {@link #isOver}, if there is one. */
+    public @Nullable Long overAfter() {
+        return lastRules().closesAt();
+    }
+
+    private Rules lastRules() {
+        return fixedVariant == null ? rules() : set.extended(latestExtension, 0, clock());
     }
 
     public Terms terms(long now) {

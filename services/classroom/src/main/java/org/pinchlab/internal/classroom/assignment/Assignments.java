@@ -11,6 +11,7 @@ import org.pinchlab.internal.classroom.course.Audit;
 import org.pinchlab.internal.classroom.course.EditorHelp;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
 import org.pinchlab.internal.classroom.submission.Waiting;
 import org.pinchlab.internal.quantities.Words;
@@ -57,6 +58,7 @@ public final class Assignments {
             handle.execute("DELETE FROM handout WHERE assignment_id = ?", request.id);
         }
         store(handle, Assignment.get(handle, request.id, ""), request.form);
+        Unsent.assignment(handle, request.id);
         AssignmentView after = AssignmentView.of(handle, lookup);
         List<String> changes = after.changesFrom(before);
         if (!changes.isEmpty()) {

@@ -14,6 +14,7 @@ import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.course.Audit;
 import org.pinchlab.internal.classroom.course.Members;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.quantities.Words;
 
 /** More time or more attempts for one student. Marks follow at once, also for work already handed in. */
@@ -87,6 +88,7 @@ public final class Extensions {
                 ON CONFLICT (assignment_id, account_id) DO UPDATE
                 SET due_at = excluded.due_at, extra_attempts = excluded.extra_attempts, comment = excluded.comment
                 """, assignment.id(), student, due, grant.extraAttempts, grant.comment);
+        Unsent.assignment(handle, assignment.id());
         Audit.by(grant.student.user(), assignment.courseId())
                 .about(student)
                 .in(assignment.id(), null)
@@ -102,6 +104,7 @@ public final class Extensions {
                 == 0) {
             throw Refusals.notFound("This student has no extension.");
         }
+        Unsent.assignment(handle, student.parent());
         Audit.by(student.user(), Assignment.get(handle, student.parent(), "").courseId())
                 .about(student.id())
                 .in(student.parent(), null)

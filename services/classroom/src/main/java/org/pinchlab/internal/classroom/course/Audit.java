@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.quantities.NumberFormat;
 
 /** The trail of what the staff changed. A text never names a person, so that erasing one leaves nothing behind. */
 public record Audit(
@@ -29,6 +31,9 @@ public record Audit(
     public record Page(List<Entry> entries) {}
 
     public record Request(String course, long before) {}
+
+    /** The actor of what follows from a learning platform's word. */
+    public static final User PLATFORM = new User("", "", "", NumberFormat.UNKNOWN, Rank.MEMBER);
 
     private static final int PAGE = 200;
 
@@ -81,7 +86,8 @@ public record Audit(
     private static List<Entry> entries(Handle handle, String course, String condition, Object... arguments) {
         CourseClock clock = Courses.clock(handle, course);
         return handle.select("""
-                        SELECT audit.*, COALESCE(actor.name, 'An erased account') AS actor, student.name AS student,
+                        SELECT audit.*, student.name AS student,
+                            COALESCE(actor.name, CASE actor_id WHEN '' THEN 'The learning platform' ELSE 'An erased account' END) AS actor,
                             assignment.title AS assignment, exercise.title AS exercise
                         FROM audit
                         LEFT JOIN account actor ON actor.id = actor_id

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.submission.Uncounted;
 
 /** Making a course, and its settings. */
@@ -61,6 +62,8 @@ public final class Courses {
             Audit.by(change.user, change.course)
                     .note(handle, "Changed the time zone to " + zone + ". No deadline moved.", "");
             Uncounted.course(handle, change.course);
+            // The end of an extended late period follows the course's clock.
+            Unsent.where(handle, "assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)", change.course);
         }
         handle.execute(
                 "UPDATE course SET title = ?, time_zone = ? WHERE id = ?", change.settings.title, zone, change.course);

@@ -14,6 +14,7 @@ import org.pinchlab.internal.classroom.account.Identity;
 import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.account.WaysIn;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.quantities.EnumNames;
 
@@ -147,6 +148,19 @@ public final class Enrolment {
             throw new InvalidInputException(
                     "",
                     "Someone registered this address with a join code, and nobody has vouched for it."
+                            + " Add them as a student, make sure that it is them, and then change their role.");
+        }
+        if (account != null
+                && person.role != null
+                && person.role.isStaff()
+                && Sql.exists(
+                        handle,
+                        "SELECT 1 FROM account WHERE id = ? AND password_hash = '' AND rank = 'member' AND "
+                                + WaysIn.VIA_PLATFORM,
+                        account)) {
+            throw new InvalidInputException(
+                    "",
+                    "A learning platform gave this address for one of its users, and nobody has vouched for it."
                             + " Add them as a student, make sure that it is them, and then change their role.");
         }
         return new Plan(identity, account, null, account == null ? Outcome.NEW_ACCOUNT : Outcome.ENROLLED);

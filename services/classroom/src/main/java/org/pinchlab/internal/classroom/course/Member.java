@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param active whether they have chosen a password
  * @param selfRegistered whether they made the account with a join code, so that nobody has vouched for the address
+ * @param viaPlatform whether they come in from a learning platform
  */
 public record Member(
         String id,
@@ -18,4 +19,5 @@ public record Member(
         @Nullable String login,
         @Nullable String section,
         boolean active,
-        boolean selfRegistered) {}
+        boolean selfRegistered,
+        boolean viaPlatform) {}

@@ -11,7 +11,9 @@ import org.pinchlab.internal.classroom.account.Identity;
 import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.account.WaysIn;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.submission.Uncounted;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Words;
@@ -25,8 +27,8 @@ public final class Members {
     public record Correction(Lookup.Within member, Identity identity) {}
 
     public static final int MOST = 5000;
-    private static final String OF_COURSE =
-            "SELECT *, password_hash <> '' AS active FROM membership JOIN account ON id = account_id WHERE course_id = ?";
+    private static final String OF_COURSE = "SELECT *, password_hash <> '' AS active, " + WaysIn.VIA_PLATFORM
+            + " AS via_platform FROM membership JOIN account ON id = account_id WHERE course_id = ?";
 
     private Members() {}
 
@@ -56,17 +58,18 @@ public final class Members {
         return find(handle, course, account).orElseThrow(() -> Refusals.notFound("The course has no such member."));
     }
 
-    static void add(Handle handle, String course, String account, Role role) {
+    public static void add(Handle handle, String course, String account, Role role) {
         handle.execute("INSERT INTO membership (account_id, course_id, role) VALUES (?, ?, ?)", account, course, role);
         Uncounted.member(handle, course, account);
         // A student who has only been invited keeps the invitation, or a second course would lock them out of the
         // first.
-        if (role.isStaff() || get(handle, course, account).active()) {
+        Member member = get(handle, course, account);
+        if (role.isStaff() || member.active() || member.viaPlatform()) {
             Links.revoke(handle, account);
         }
     }
 
-    static void requireRoom(Handle handle, String course) {
+    public static void requireRoom(Handle handle, String course) {
         if (Sql.number(handle, "SELECT COUNT(*) FROM membership WHERE course_id = ?", course) > MOST) {
             throw Refusals.conflict("A course can have at most " + MOST + " members.");
         }
@@ -83,6 +86,11 @@ public final class Members {
                     course,
                     member.id());
             Uncounted.member(handle, course, member.id());
+            Unsent.where(
+                    handle,
+                    "account_id = ? AND assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)",
+                    member.id(),
+                    course);
             if (change.role.isStaff()) {
                 Links.revoke(handle, member.id());
             }
@@ -108,13 +116,17 @@ public final class Members {
         return Done.YES;
     }
 
-    public static void requireAnotherInstructor(Handle handle, String course, String account) {
-        if (!Sql.exists(
+    public static boolean hasAnotherInstructor(Handle handle, String course, String account) {
+        return Sql.exists(
                 handle,
                 "SELECT 1 FROM membership WHERE course_id = ? AND role = ? AND account_id <> ?",
                 course,
                 Role.INSTRUCTOR,
-                account)) {
+                account);
+    }
+
+    public static void requireAnotherInstructor(Handle handle, String course, String account) {
+        if (!hasAnotherInstructor(handle, course, account)) {
             throw Refusals.conflict("This is the only instructor of " + Words.title(Courses.title(handle, course))
                     + ". Make another first.");
         }
@@ -144,15 +156,18 @@ public final class Members {
     private static User inCharge(Handle handle, Lookup.Within member, String deed) {
         String account = get(handle, member.parent(), member.id()).id();
         if (!mayActFor(handle, member.user(), account)) {
-            throw Refusals.forbidden(
-                    "This account reaches beyond your courses, so only the administrator can " + deed + ".");
+            throw Refusals.forbidden((get(handle, member.parent(), account).viaPlatform()
+                            ? "This account belongs to a learning platform"
+                            : "This account reaches beyond your courses")
+                    + ", so only the administrator can " + deed + ".");
         }
         return Administration.user(handle, account);
     }
 
     /**
      * Whoever holds a link has the account. An instructor can enrol anyone, so they get a link only to an account that
-     * opens nothing beyond their own courses, and never to that of a colleague who already uses it.
+     * opens nothing beyond their own courses, and never to that of a colleague who already uses it. The owner of a
+     * platform's account would not notice a password being set, so there is no link to that either.
      */
     public static boolean mayActFor(Handle handle, User instructor, String account) {
         return instructor.rank() == Rank.ADMINISTRATOR
@@ -164,7 +179,8 @@ public final class Members {
                         ) AND NOT EXISTS (
                             SELECT 1 FROM submission JOIN exercise ON exercise.id = exercise_id
                             WHERE account_id = :account AND course_id NOT IN (SELECT * FROM taught)
-                        ) FROM account WHERE id = :account
+                        ) AND NOT EXISTS (SELECT 1 FROM lti_user WHERE account_id = :account)
+                                FROM account WHERE id = :account
                         """)
                         .bind("instructor", instructor.id())
                         .bind("account", account)

@@ -56,6 +56,7 @@ public final class Overrides {
         } else if (lifted == 0) {
             throw Refusals.conflict("This mark has no override to lift.");
         }
+        Unsent.where(handle, "assignment_id = ? AND account_id = ?", assignment.id(), student);
         Audit.by(request.student.user(), assignment.courseId())
                 .about(student)
                 .in(assignment.id(), exercise)

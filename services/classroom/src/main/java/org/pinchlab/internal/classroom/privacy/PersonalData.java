@@ -11,6 +11,7 @@ import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.account.Administration;
 import org.pinchlab.internal.classroom.account.ApiTokens;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.account.WaysIn;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Extensions;
 import org.pinchlab.internal.classroom.assignment.Feedback;
@@ -26,7 +27,8 @@ import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
 
 /** What is stored about one person. In their own copy, marks that an assignment still holds back are left out. */
-public record PersonalData(User user, List<InCourse> courses, List<ApiTokens.ApiToken> tokens) {
+public record PersonalData(
+        User user, List<InCourse> courses, List<ApiTokens.ApiToken> tokens, List<WaysIn.Subject> platforms) {
     /** {@code member} is null for a course that they have been removed from. */
     public record InCourse(
             String title,
@@ -57,7 +59,8 @@ public record PersonalData(User user, List<InCourse> courses, List<ApiTokens.Api
                 courses.stream()
                         .map(course -> inCourse(handle, course, user.id(), own, true))
                         .toList(),
-                ApiTokens.list(handle, user).tokens());
+                ApiTokens.list(handle, user).tokens(),
+                WaysIn.of(handle, user).platforms());
     }
 
     /** Practice is private, so an instructor's copy has none. */
@@ -66,6 +69,7 @@ public record PersonalData(User user, List<InCourse> courses, List<ApiTokens.Api
         return new PersonalData(
                 Administration.user(handle, account),
                 List.of(inCourse(handle, member.parent(), account, false, false)),
+                List.of(),
                 List.of());
     }
 

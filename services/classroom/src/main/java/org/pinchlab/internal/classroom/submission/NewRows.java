@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.db.ManyRows;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.grading.Grade;
 
 /** The rows of new submissions and grades, gathered so that a whole group takes one statement for each table. */
@@ -82,6 +83,7 @@ final class NewRows {
         PARTS.run(handle, parts);
         MISTAKES.run(handle, mistakes);
         Uncounted.arrived(handle, toCount);
+        Unsent.arrived(handle, toCount);
         Stream.of(submissions, grades, parts, mistakes, toCount).forEach(List::clear);
     }
 }

@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.service.GradingVerticle;
@@ -48,6 +49,7 @@ public final class SubmissionStore {
                 hinted);
         rows.flush();
         Uncounted.afresh(handle, "id = ?", stored.id());
+        Unsent.arrived(handle, List.of(stored));
     }
 
     static @Nullable String ifOther(String markedOn, String seen) {

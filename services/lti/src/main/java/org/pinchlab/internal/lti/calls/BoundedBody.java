@@ -1,0 +1,63 @@
+package org.pinchlab.internal.lti.calls;
+
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.streams.WriteStream;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a reply's body, and fails one that is too long or too slow. */
+final class BoundedBody implements WriteStream<Buffer> {
+    private final Buffer body = Buffer.buffer();
+    private final int limit;
+    private final long deadline;
+
+    BoundedBody(int limit, Duration time) {
+        this.limit = limit;
+        this.deadline = System.nanoTime() + time.toNanos();
+    }
+
+    Buffer buffer() {
+        return body;
+    }
+
+    @Override
+    public Future<Void> write(Buffer data) {
+        if (body.length() + data.length() > limit) {
+            return Future.failedFuture(
+                    CallFailure.passing("The platform's reply is longer than the limit of " + limit / 1024 + " KiB."));
+        }
+        if (System.nanoTime() - deadline > 0) {
+            return Future.failedFuture(new TimeoutException());
+        }
+        body.appendBuffer(data);
+        return Future.succeededFuture();
+    }
+
+    @Override
+    public Future<Void> end() {
+        return Future.succeededFuture();
+    }
+
+    @Override
+    public boolean writeQueueFull() {
+        return false;
+    }
+
+    @Override
+    public WriteStream<Buffer> setWriteQueueMaxSize(int size) {
+        return this;
+    }
+
+    @Override
+    public WriteStream<Buffer> exceptionHandler(@Nullable Handler<Throwable> handler) {
+        return this;
+    }
+
+    @Override
+    public WriteStream<Buffer> drainHandler(@Nullable Handler<Void> handler) {
+        return this;
+    }
+}
