@@ -99,7 +99,7 @@ testFromEmpty(
       await expect(staff.getByText("1 mark has not reached the learning platform.")).toBeVisible();
       expect(await gradesIn(request, platform)).toContain("Test Student 1: -");
 
-      await server.crash?.();
+      await server.crash();
       await request.post(`${platform}/control/up`);
       // A call that the kill cut short keeps its claim for 45 s.
       await expect

@@ -13,8 +13,8 @@ export interface Server {
   address: string;
   /** Only a server without the demo has one. */
   setUpLink: string;
-  /** Kills a process of its own with signal 9, and starts it again on the same port and data. */
-  crash?: () => Promise<void>;
+  /** Kills it with signal 9, and starts it again on the same port and data. It must have a process of its own. */
+  crash: () => Promise<void>;
 }
 
 type Use = (server: Server) => Promise<void>;
@@ -92,7 +92,7 @@ export class Host {
   async withDemo(data: string, use: Use) {
     this.data = data;
     this.port = "0";
-    await use({ address: await this.open("all"), setUpLink: "" });
+    await use({ address: await this.open("all"), setUpLink: "", crash: () => Promise.reject(new Error("This server shares its process.")) });
     await this.close();
   }
 

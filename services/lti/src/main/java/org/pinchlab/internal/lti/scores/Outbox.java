@@ -106,8 +106,8 @@ final class Outbox {
 
     private static Optional<Claim> claim(Handle handle, Row row, long now) {
         Total total = Total.of(handle, row.assignmentId, row.accountId, now);
-        Double given = total.points() > 0 ? total.earned() : null;
-        Double maximum = given == null ? null : total.points();
+        Double given = Score.given(total);
+        Double maximum = given == null ? null : Score.rounded(total.points());
         boolean same = Objects.equals(given, row.given)
                 && Objects.equals(maximum, row.maximum)
                 && (total.submittedAt() == null

@@ -38,13 +38,23 @@ record Score(
         Long submittedAt = total.submittedAt();
         return new Score(
                 subject,
-                total.earned(),
-                total.points(),
+                given(total),
+                rounded(total.points()),
                 total.complete() ? "Completed" : "Submitted",
                 "FullyGraded",
                 time(stamp),
                 submittedAt == null ? null : new Submitted(time(submittedAt)),
                 submittedAt == null || submittedAt.equals(knownSubmission) ? new Canvas(false) : null);
+    }
+
+    /** Null if there is no mark, or nothing for it to be out of. */
+    static @Nullable Double given(Total total) {
+        return total.earned() == null || rounded(total.points()) == 0 ? null : rounded(total.earned());
+    }
+
+    /** A share of 3/26 is stored to ten places, and would come back as 3.0000000004 points. */
+    static double rounded(double points) {
+        return Math.rint(points * 1e4) / 1e4;
     }
 
     /** Moodle reads the maximum even then. */
