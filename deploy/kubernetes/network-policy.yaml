@@ -42,3 +42,5 @@ spec:
   egress:
     # PostgreSQL, wherever it is. Narrow this with a `to` of your own.
     - ports: [{ port: 5432 }]
+    # Learning platforms, for LTI.
+    - ports: [{ port: 443 }]

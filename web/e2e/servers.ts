@@ -92,7 +92,11 @@ export class Host {
   async withDemo(data: string, use: Use) {
     this.data = data;
     this.port = "0";
-    await use({ address: await this.open("all"), setUpLink: "", crash: () => Promise.reject(new Error("This server shares its process.")) });
+    await use({
+      address: await this.open("all"),
+      setUpLink: "",
+      crash: () => Promise.reject(new Error("This server shares its process.")),
+    });
     await this.close();
   }
 

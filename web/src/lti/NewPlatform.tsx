@@ -6,7 +6,7 @@ import { Form } from "../page/Form";
 import { useFields } from "../page/useFields";
 import { clock } from "../text/times";
 import { PlatformForm } from "./PlatformForm";
-import { KINDS, preset, registrationHosts, typedAddress, type Kind } from "./presets";
+import { KINDS, preset, registrationHosts, typedAddresses, type Kind } from "./presets";
 
 const WAYS = { dynamic: "Dynamic registration", manual: "By hand" };
 
@@ -21,10 +21,10 @@ export function NewPlatform({ onChange }: { onChange: () => void }) {
   const [draft, setDraft] = useState<PlatformSettings>();
 
   async function begin() {
-    const address = typedAddress(values.origins);
+    const origins = typedAddresses(values.origins);
     setInvitation(undefined);
-    if (values.way === "manual") setDraft(preset(values.kind, address, values.toolUrl));
-    else setInvitation(await inviteRegistration(registrationHosts(values.kind, address), values.toolUrl));
+    if (values.way === "manual") setDraft(preset(values.kind, origins, values.toolUrl));
+    else setInvitation(await inviteRegistration(registrationHosts(values.kind, origins), values.toolUrl));
   }
 
   function saved() {
@@ -48,7 +48,7 @@ export function NewPlatform({ onChange }: { onChange: () => void }) {
           <SelectField label="How" options={WAYS} {...choice("way")} />
           <TextField
             label="The platform's address"
-            help="Such as https://lms.example.edu"
+            help="Such as https://lms.example.edu. If it has several, give them all."
             required
             {...text("origins")}
           />

@@ -66,7 +66,7 @@ export function PlatformForm({ id, settings, onSaved, beside }: Props) {
         />
         <TextField
           label="Token audience"
-          help="Only if the platform names one. Canvas and Moodle need none."
+          help="Only if the platform names one. Canvas and Moodle work without."
           {...text("tokenAudience")}
         />
       </fieldset>

@@ -7,17 +7,20 @@ export type Kind = keyof typeof KINDS;
 /** Hosted Canvas has this one issuer for every school, and serves its configuration there. */
 const CANVAS_ISSUER = "https://canvas.instructure.com";
 
-export function typedAddress(text: string): string {
-  const address = text.trim().replace(/\/+$/, "");
-  return address.includes("://") ? address : `https://${address}`;
+export function typedAddresses(text: string): string[] {
+  return text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => (word.includes("://") ? word : `https://${word}`).replace(/\/+$/, ""));
 }
 
 /** The hosts that a dynamic registration may call. */
-export function registrationHosts(kind: Kind, address: string): string[] {
-  return kind === "canvas" ? [address, CANVAS_ISSUER] : [address];
+export function registrationHosts(kind: Kind, origins: string[]): string[] {
+  return kind === "canvas" ? [...origins, CANVAS_ISSUER] : origins;
 }
 
-export function preset(kind: Kind, address: string, toolUrl: string): PlatformSettings {
+export function preset(kind: Kind, origins: string[], toolUrl: string): PlatformSettings {
+  const [address = ""] = origins;
   const blank = {
     name: "",
     issuer: address,
@@ -26,7 +29,7 @@ export function preset(kind: Kind, address: string, toolUrl: string): PlatformSe
     tokenUrl: "",
     keySetUrl: "",
     deployments: [],
-    origins: [address],
+    origins,
     toolUrl,
   };
   if (kind === "canvas") {

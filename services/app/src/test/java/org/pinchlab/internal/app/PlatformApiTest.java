@@ -1,4 +1,6 @@
 package org.pinchlab.internal.app;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.vertx.core.http.HttpServer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,11 +32,11 @@ class PlatformApiTest {
     @RegisterExtension
     static final School SCHOOL = new School();
 
-    private static String invitation(String origin) {
+    private static String invitation(String... origins) {
         return SCHOOL.administrator
                 .post(
                         "/lti/invitations",
-                        Json.write(Map.of("origins", List.of(origin), "toolUrl", LinkedCourse.toolUrl(SCHOOL))))
+                        Json.write(Map.of("origins", List.of(origins), "toolUrl", LinkedCourse.toolUrl(SCHOOL))))
                 .ok()
                 .get("url")
                 .asText();
@@ -105,6 +107,31 @@ class PlatformApiTest {
             assertThat(SCHOOL.administrator.get("/lti/platforms").ok().get("platforms"))
                     .isEmpty();
         }
+    }
+
+    /** Hosted Canvas has its configuration, its keys and tokens, and each school on three different hosts. */
+    @Test
+    void aPlatformOnSeveralHostsIsCalledOnlyWhereItsAdministratorSaid() {
+        AtomicInteger registrations = new AtomicInteger();
+        HttpServer school = SCHOOL.vertx.createHttpServer()
+                .requestHandler(request -> request.response().end("{\"client_id\": " + registrations.incrementAndGet() + ", \"deployment_id\": \"1:a\"}"))
+                .listen(0, "127.0.0.1").await();
+        String schools = "http://127.0.0.1:" + school.actualPort();
+        HttpServer issuer = SCHOOL.vertx.createHttpServer()
+                .requestHandler(request -> request.response().end(Json.write(Map.of(
+                        "issuer", "http://" + request.authority(), "registration_endpoint", schools + "/registrations",
+                        "authorization_endpoint", "https://sso.example/auth", "token_endpoint", "https://sso.example/token", "jwks_uri", "https://sso.example/keys"))))
+                .listen(0, "127.0.0.1").await();
+        String issuers = "http://127.0.0.1:" + issuer.actualPort();
+        String query = "&openid_configuration=" + issuers + "/configuration";
+
+        Visitor.assertPage(new Visitor(SCHOOL.stranger).open(invitation(issuers) + query), 409, schools + " is not among");
+        assertThat(registrations).hasValue(0);
+        Visitor.assertPage(new Visitor(SCHOOL.stranger).open(invitation(schools, issuers) + query), 200, "is registered");
+        JsonNode stored = SCHOOL.administrator.get("/lti/platforms").ok().at("/platforms/0");
+        assertThat(stored.get("clientId").asText()).isEqualTo("1");
+        assertThat(stored.at("/deployments/0").asText()).isEqualTo("1:a");
+        SCHOOL.administrator.delete("/lti/platforms/" + stored.get("id").asText()).ok();
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class LtiVerticle extends VerticleBase {
 
     @Override
     public Future<?> start() {
-        PlatformClient client = new PlatformClient(vertx);
+        PlatformClient client = new PlatformClient(vertx, PlatformClient.TIME_LIMIT);
         ToolKeys keys = new ToolKeys(vertx, database);
         Services services = new Services(client, keys);
         ScoreSender scores = new ScoreSender(database, services);

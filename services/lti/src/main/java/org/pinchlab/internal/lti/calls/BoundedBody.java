@@ -8,15 +8,13 @@ import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a reply's body, and fails one that is too long or too slow. */
+/** Gathers a reply's body, and fails one that is too long. */
 final class BoundedBody implements WriteStream<Buffer> {
     private final Buffer body = Buffer.buffer();
     private final int limit;
-    private final long deadline;
 
-    BoundedBody(int limit, Duration time) {
+    BoundedBody(int limit) {
         this.limit = limit;
-        this.deadline = System.nanoTime() + time.toNanos();
     }
 
     Buffer buffer() {
@@ -28,9 +26,6 @@ final class BoundedBody implements WriteStream<Buffer> {
         if (body.length() + data.length() > limit) {
             return Future.failedFuture(
                     CallFailure.passing("The platform's reply is longer than the limit of " + limit / 1024 + " KiB."));
-        }
-        if (System.nanoTime() - deadline > 0) {
-            return Future.failedFuture(new TimeoutException());
         }
         body.appendBuffer(data);
         return Future.succeededFuture();

@@ -51,22 +51,15 @@ public final class PlatformClient {
     private static final Pattern TOKEN = Pattern.compile("[!-~]+");
 
     private final Vertx vertx;
-    private final WebClient http;
+    private final WebClientOptions options;
+    private final Duration timeLimit;
 
-    public PlatformClient(Vertx vertx) {
+    public PlatformClient(Vertx vertx, Duration timeLimit) {
         this.vertx = vertx;
-        this.http = WebClient.create(
-                vertx,
-                // Canvas refuses a call that has no user agent.
-                new WebClientOptions()
-                        .setUserAgent("Pinchlab")
-                        .setFollowRedirects(false)
-                        .setConnectTimeout((int) TIME_LIMIT.toMillis())
-                        .setIdleTimeout((int) TIME_LIMIT.toSeconds())
-                        // Shorter than Apache's 5 s, so that no call goes into a connection that is being closed.
-                        .setKeepAliveTimeout(3)
-                        .setMaxHeaderSize(32 * 1024),
-                new PoolOptions().setHttp1MaxSize(16).setMaxWaitQueueSize(64));
+        this.timeLimit = timeLimit;
+        // Canvas refuses a call that has no user agent.
+        this.options = new WebClientOptions().setUserAgent("Pinchlab").setFollowRedirects(false).setKeepAlive(false)
+                .setConnectTimeout((int) timeLimit.toMillis()).setMaxHeaderSize(32 * 1024);
     }
 
     /** Fails with a {@link CallFailure}, also for any status but 2xx. */
@@ -88,11 +81,14 @@ public final class PlatformClient {
             return Future.failedFuture(CallFailure.passing("The platform gave a token that cannot be sent."));
         }
         URI url = URI.create(URI.create(request.url()).toASCIIString());
-        BoundedBody body = new BoundedBody(request.limit(), TIME_LIMIT);
+        BoundedBody body = new BoundedBody(request.limit());
+        // One for each call, since only closing it hangs up on a reply that has passed a limit.
+        WebClient http = WebClient.create(vertx, options);
         // The JDK's look-up blocks, and Vert.x would make it on the event loop.
         return vertx.executeBlocking(() -> InetAddress.getByName(url.getHost()), false)
-                .compose(address -> send(url, address, request, body))
-                .timeout(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                .compose(address -> send(http, url, address, request, body))
+                .timeout(timeLimit.toMillis(), TimeUnit.MILLISECONDS)
+                .andThen(either -> http.close())
                 .recover(failure -> Future.failedFuture(
                         failure instanceof CallFailure
                                 ? failure
@@ -103,7 +99,7 @@ public final class PlatformClient {
                         : Future.failedFuture(refusal(reply, body.buffer().toString(UTF_8))));
     }
 
-    private Future<HttpResponse<Void>> send(URI url, InetAddress address, Request request, BoundedBody body) {
+    private static Future<HttpResponse<Void>> send(WebClient http, URI url, InetAddress address, Request request, BoundedBody body) {
         HttpRequest<Void> call = http.request(new RequestOptions()
                         .setMethod(request.contentType() == null ? HttpMethod.GET : HttpMethod.POST)
                         .setServer(SocketAddress.inetSocketAddress(new InetSocketAddress(address, Urls.port(url))))
@@ -113,7 +109,6 @@ public final class PlatformClient {
                         .setURI((url.getRawPath().isEmpty() ? "/" : url.getRawPath())
                                 + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery())))
                 .followRedirects(false)
-                .timeout(TIME_LIMIT.toMillis())
                 .putHeader("Accept", request.accept())
                 .as(BodyCodec.pipe(body));
         if (request.bearer() != null) {
@@ -124,9 +119,9 @@ public final class PlatformClient {
                 : call.putHeader("Content-Type", request.contentType()).sendBuffer(Buffer.buffer(request.body()));
     }
 
-    private static String words(Throwable failure) {
+    private String words(Throwable failure) {
         if (failure instanceof TimeoutException) {
-            return "did not answer within " + TIME_LIMIT.toSeconds() + " seconds";
+            return "did not answer within " + timeLimit.toSeconds() + " seconds";
         }
         if (failure instanceof UnknownHostException) {
             return "has a name that could not be looked up";

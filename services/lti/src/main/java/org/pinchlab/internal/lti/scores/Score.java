@@ -1,4 +1,6 @@
 package org.pinchlab.internal.lti.scores;
+import java.math.RoundingMode;
+import java.math.BigDecimal;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.ZoneOffset;
@@ -52,9 +54,9 @@ record Score(
         return total.earned() == null || rounded(total.points()) == 0 ? null : rounded(total.earned());
     }
 
-    /** A share of 3/26 is stored to ten places, and would come back as 3.0000000004 points. */
+    /** As in an export. A share of 3/26 is kept to ten places, and would come back as 3.0000000004 points. */
     static double rounded(double points) {
-        return Math.rint(points * 1e4) / 1e4;
+        return BigDecimal.valueOf(points).setScale(4, RoundingMode.HALF_UP).doubleValue();
     }
 
     /** Moodle reads the maximum even then. */
