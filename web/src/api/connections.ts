@@ -70,6 +70,10 @@ export function retryMarks(course: string, all: boolean): Promise<unknown> {
   return request("POST", route`/courses/${course}/lti/retries`, { all });
 }
 
+export function changeLink(course: string, link: string, assignment: string): Promise<unknown> {
+  return request("PUT", route`/courses/${course}/lti/links/${link}`, { assignment });
+}
+
 export function forgetLink(course: string, link: string): Promise<unknown> {
   return request("DELETE", route`/courses/${course}/lti/links/${link}`);
 }

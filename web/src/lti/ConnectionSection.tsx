@@ -4,6 +4,7 @@ import { confirm } from "../page/confirm";
 import { inCourse, Link } from "../page/routes";
 import { TextTable } from "../page/TextTable";
 import { useCourse } from "../staff/course";
+import { LinkChange } from "./LinkChange";
 import { PlatformRoster } from "./PlatformRoster";
 
 function tally({ graded, sent, pending, withheld, failed }: ResourceLink): string {
@@ -19,7 +20,7 @@ export function ConnectionSection({ connection, onChange }: { connection: Connec
   const instructs = course.role === "instructor";
 
   async function forget(link: ResourceLink) {
-    const text = `For a link that is gone from ${platform}, or that was given the wrong assignment. Its marks there stay. If someone opens it again, it comes back.`;
+    const text = `For a link that is gone from ${platform}. Its marks there stay. If someone opens it again, it comes back.`;
     if (await confirm({ title: `Forget “${link.title}”?`, text, action: "Forget" }))
       await forgetLink(course.id, link.id).then(onChange);
   }
@@ -55,6 +56,7 @@ export function ConnectionSection({ connection, onChange }: { connection: Connec
       <p class="help">A link with marks is listed, and gets them, once anyone has opened it in {platform}.</p>
       {instructs && (
         <>
+          {links.length > 0 && <LinkChange links={links} onChange={onChange} />}
           <PlatformRoster connection={connection} onChange={onChange} />
           <h3>Disconnecting</h3>
           <ActionButton class="quiet" work={end}>

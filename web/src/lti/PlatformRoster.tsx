@@ -46,7 +46,7 @@ export function PlatformRoster({
       </div>
       {result && result.absent.length > 0 && (
         <p>
-          No longer listed there, but still members here: <MemberLinks members={result.absent} />.
+          No longer listed there, but still members here until you remove them: <MemberLinks members={result.absent} />.
         </p>
       )}
       {result?.namesakes.some(({ member }) => member) && <Namesakes namesakes={result.namesakes} onMatch={sync} />}
@@ -70,7 +70,9 @@ function Namesakes({
 }) {
   const [decided, setDecided] = useState<Record<string, boolean>>({});
   const pairs = namesakes.flatMap(({ subject, name, member }) =>
-    member ? [{ subject, name, member, same: decided[subject] ?? name === member.name }] : [],
+    member
+      ? [{ subject, name, member, same: decided[subject] ?? (name === member.name && !member.selfRegistered) }]
+      : [],
   );
   const matches = pairs.filter(({ same }) => same).map(({ subject, member }) => ({ subject, account: member.id }));
   return (
@@ -79,12 +81,13 @@ function Namesakes({
         <legend>Are these the same people?</legend>
         <p>
           Each has the address of a student here. An address proves nothing, so tick only those whom you know to be the
-          same: they get that student's work.
+          same: they get that student's work, and come in from the platform instead of by its password.
         </p>
         {pairs.map(({ subject, name, member, same }) => (
           <CheckField
             key={subject}
             label={`${name} is ${member.name} (${member.email})`}
+            help={member.selfRegistered && "Whoever joined by code typed this name and address themselves."}
             checked={same}
             onChange={(checked) => setDecided({ ...decided, [subject]: checked })}
           />

@@ -72,6 +72,7 @@ CREATE TABLE lti_member (
 );
 CREATE INDEX lti_member_by_context ON lti_member (context_id);
 
+-- named is the assignment that the link itself names. failed_at is 0 unless its last score met a fault that may pass.
 CREATE TABLE lti_link (
     id            TEXT PRIMARY KEY,
     context_id    TEXT NOT NULL REFERENCES lti_context (id) ON DELETE CASCADE,
@@ -79,6 +80,8 @@ CREATE TABLE lti_link (
     title         TEXT NOT NULL,
     assignment_id TEXT NOT NULL REFERENCES assignment (id) ON DELETE CASCADE,
     line_item     TEXT,
+    named         TEXT,
+    failed_at     BIGINT NOT NULL DEFAULT 0,
     UNIQUE (context_id, given_id)
 );
 

@@ -138,6 +138,10 @@ class LaunchApiTest {
 
     @Test
     void whatIsNoLaunchIsToldSo() {
+        Visitor.assertPage(
+                browser().post(new Form("/lti/login", Map.of("iss", "a", "login_hint", "x".repeat(4200)))),
+                400,
+                "hints are longer");
         Visitor.assertPage(browser().post(new Form("/lti/launch", Map.of())), 400, "no id_token");
         Visitor.assertPage(
                 browser().post(new Form("/lti/launch", Map.of("error", "login_required"))), 403, "login_required");
@@ -319,6 +323,7 @@ class LaunchApiTest {
                             .asText())
                     .isEqualTo("owner");
 
+            Client script = SCHOOL.stranger.in(owners.person().client().post("/tokens", "{\"name\": \"Script\"}"));
             impostors.choose(page, "account", credentials).assertProblem(409, "another user");
             impostors.choose(page, "account", Map.of()).ok();
             assertThat(impostors.person().id()).isNotEqualTo(local.id());
@@ -328,6 +333,7 @@ class LaunchApiTest {
                     .delete("/accounts/" + local.id() + "/platforms")
                     .ok();
             local.client().get("/courses").assertProblem(401, "ended");
+            script.get("/courses").assertProblem(401, "ended");
             assertThat(course.launch(owner).id()).isNotEqualTo(local.id());
         }
     }

@@ -1,6 +1,4 @@
 package org.pinchlab.internal.app;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.vertx.core.http.HttpServer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServer;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +22,7 @@ import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.testbed.platform.Course;
 import org.pinchlab.internal.testbed.platform.Dialect;
 import org.pinchlab.internal.testbed.platform.Fault;
+import org.pinchlab.internal.testbed.platform.Link;
 import org.pinchlab.internal.testbed.platform.MockPlatform;
 import org.pinchlab.internal.testbed.platform.Person;
 import org.pinchlab.internal.testbed.platform.PlatformRole;
@@ -113,25 +114,43 @@ class PlatformApiTest {
     @Test
     void aPlatformOnSeveralHostsIsCalledOnlyWhereItsAdministratorSaid() {
         AtomicInteger registrations = new AtomicInteger();
-        HttpServer school = SCHOOL.vertx.createHttpServer()
-                .requestHandler(request -> request.response().end("{\"client_id\": " + registrations.incrementAndGet() + ", \"deployment_id\": \"1:a\"}"))
-                .listen(0, "127.0.0.1").await();
+        HttpServer school = SCHOOL.vertx
+                .createHttpServer()
+                .requestHandler(request -> request.response()
+                        .end("{\"client_id\": " + registrations.incrementAndGet() + ", \"deployment_id\": \"1:a\"}"))
+                .listen(0, "127.0.0.1")
+                .await();
         String schools = "http://127.0.0.1:" + school.actualPort();
-        HttpServer issuer = SCHOOL.vertx.createHttpServer()
-                .requestHandler(request -> request.response().end(Json.write(Map.of(
-                        "issuer", "http://" + request.authority(), "registration_endpoint", schools + "/registrations",
-                        "authorization_endpoint", "https://sso.example/auth", "token_endpoint", "https://sso.example/token", "jwks_uri", "https://sso.example/keys"))))
-                .listen(0, "127.0.0.1").await();
+        HttpServer issuer = SCHOOL.vertx
+                .createHttpServer()
+                .requestHandler(request -> request.response()
+                        .end(Json.write(Map.of(
+                                "issuer",
+                                "http://" + request.authority(),
+                                "registration_endpoint",
+                                schools + "/registrations",
+                                "authorization_endpoint",
+                                "https://sso.example/auth",
+                                "token_endpoint",
+                                "https://sso.example/token",
+                                "jwks_uri",
+                                "https://sso.example/keys"))))
+                .listen(0, "127.0.0.1")
+                .await();
         String issuers = "http://127.0.0.1:" + issuer.actualPort();
         String query = "&openid_configuration=" + issuers + "/configuration";
 
-        Visitor.assertPage(new Visitor(SCHOOL.stranger).open(invitation(issuers) + query), 409, schools + " is not among");
+        Visitor.assertPage(
+                new Visitor(SCHOOL.stranger).open(invitation(issuers) + query), 409, schools + " is not among");
         assertThat(registrations).hasValue(0);
-        Visitor.assertPage(new Visitor(SCHOOL.stranger).open(invitation(schools, issuers) + query), 200, "is registered");
+        Visitor.assertPage(
+                new Visitor(SCHOOL.stranger).open(invitation(schools, issuers) + query), 200, "is registered");
         JsonNode stored = SCHOOL.administrator.get("/lti/platforms").ok().at("/platforms/0");
         assertThat(stored.get("clientId").asText()).isEqualTo("1");
         assertThat(stored.at("/deployments/0").asText()).isEqualTo("1:a");
-        SCHOOL.administrator.delete("/lti/platforms/" + stored.get("id").asText()).ok();
+        SCHOOL.administrator
+                .delete("/lti/platforms/" + stored.get("id").asText())
+                .ok();
     }
 
     @Test
@@ -236,12 +255,41 @@ class PlatformApiTest {
                     .isEqualTo(students.get(59).email());
 
             course.theirs.drop(students.get(0));
+            course.theirs.drop(assistant);
             JsonNode again = SCHOOL.administrator.post(roster, "{}").ok();
             assertThat(again.get("added").asInt()).isZero();
             assertThat(again.get("absent").findValuesAsText("name"))
-                    .containsExactly(students.get(0).name());
+                    .containsExactly(students.get(0).name(), assistant.name());
             assertThat(course.members()).hasSize(62);
             assertThat(course.platform.tokensIssued()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aSecondConnectedCourseDemotesNobody() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.MOODLE)) {
+            Person colleague = course.enrol(PlatformRole.INSTRUCTOR);
+            course.launch(colleague);
+            Course section = course.platform.course("Z section");
+            section.enrol(course.teacher, PlatformRole.INSTRUCTOR);
+            section.enrol(colleague, PlatformRole.LEARNER);
+            Link link = section.addLink("Pinchlab", Map.of(), false);
+            String page = course.teachersBrowser.launch(course.platform, course.platform.launch(course.teacher, link));
+            course.teachersBrowser
+                    .choose(page, "course", Map.of("course", course.path.substring("/courses/".length())))
+                    .ok();
+
+            SCHOOL.administrator
+                    .post(
+                            course.path + "/lti/connections/"
+                                    + course.deliveries()
+                                            .at("/connections/1/id")
+                                            .asText() + "/roster",
+                            "{}")
+                    .ok();
+            assertThat(course.members()).contains(colleague.name() + ": instructor");
+            new Visitor(SCHOOL.stranger).launch(course.platform, course.platform.launch(colleague, link));
+            assertThat(course.members()).contains(colleague.name() + ": instructor");
         }
     }
 
@@ -307,6 +355,9 @@ class PlatformApiTest {
                                             Map.of("subject", "b", "account", outsider.id())))))
                     .ok();
             assertThat(matched.get("namesakes").findValuesAsText("subject")).containsExactly("b");
+            // Whoever had its password, the instructor included, must not follow it into the platform's other courses.
+            own.client().get("/courses").assertProblem(401, "ended");
+            SCHOOL.stranger.signIn(own.email(), Client.PASSWORD).assertProblem(401, "wrong");
             assertThat(course.launch(same).id()).isEqualTo(own.id());
             Await.until("the earlier mark", () -> course.link.score(same).isPresent());
             assertThat(course.link.score(same).orElseThrow().given()).isEqualTo(7.5);

@@ -15,10 +15,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pinchlab.internal.quantities.Json;
+import org.pinchlab.internal.testbed.Ports;
 import org.pinchlab.internal.testbed.platform.Dialect;
 import org.pinchlab.internal.testbed.platform.Fault;
 import org.pinchlab.internal.testbed.platform.Person;
 import org.pinchlab.internal.testbed.platform.PlatformRole;
+import org.pinchlab.internal.testbed.platform.Score;
 import org.pinchlab.internal.testbed.platform.Service;
 
 /** Marks on their way to the strict platform in {@code testbed}. The first part of the exercise is worth 7.5 of its 10 points. */
@@ -235,19 +237,122 @@ class ScoreApiTest {
     }
 
     @Test
+    void aBrokenLinkHoldsUpNoOther() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
+            Person person = course.enrol(PlatformRole.LEARNER);
+            School.Person student = course.launch(person);
+            override(course, student, 0.1);
+            awaitSettled(course);
+            // A second column, whose host drops every call, with more marks than the back-off would let through in
+            // minutes.
+            String nobody = "http://127.0.0.1:" + Ports.free();
+            SCHOOL.administrator
+                    .put(course.registration, course.settings(Map.of("origins", List.of(nobody))))
+                    .ok();
+            Homework other = SCHOOL.assign(course.path, course.homework.exercise(), "");
+            course.launchAltered(person, claims -> {
+                moveLineItem(course, claims, nobody);
+                claims.put("https://purl.imsglobal.org/spec/lti/claim/resource_link", Map.of("id", "broken"));
+                claims.put(
+                        "https://purl.imsglobal.org/spec/lti/claim/custom",
+                        Map.of("pinchlab_assignment", other.path().replaceFirst(".*/", "")));
+            });
+            Stream.generate(() -> course.launch(course.enrol(PlatformRole.LEARNER)))
+                    .limit(15)
+                    .forEach(each -> SCHOOL.administrator
+                            .put(other.task() + "/overrides/" + each.id(), "{\"score\": 1, \"comment\": \"Because.\"}")
+                            .ok());
+            awaitProblem(course);
+
+            override(course, student, 0.2);
+            Await.until(
+                    "the sound link's mark", () -> course.link.received(person).size() == 2);
+            assertThat(course.deliveries().get("undelivered").findValues("problem"))
+                    .hasSizeLessThan(10);
+        }
+    }
+
+    private static void moveLineItem(LinkedCourse course, Map<String, Object> claims, String host) {
+        String claim = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
+        claims.put(
+                claim, Json.read(Json.write(claims.get(claim)).replace(course.platform.address(), host), Object.class));
+    }
+
+    @Test
+    void canvasCountsEachSubmissionOnceAndTakesAMarkBeyondItsAttempts() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
+            Person person = course.enrol(PlatformRole.LEARNER);
+            School.Person student = course.launch(person);
+            CountDownLatch slow = new CountDownLatch(1);
+            course.platform.failNext(Service.SCORES, 1, new Fault.Held(slow));
+            course.homework.submit(student, 1, 1).ok();
+            Await.until(
+                    "the first call",
+                    () -> !course.platform.requests(Service.SCORES).isEmpty());
+            override(course, student, 0.1);
+            slow.countDown();
+            awaitSettled(course);
+
+            course.platform.failNext(
+                    Service.SCORES,
+                    1,
+                    new Fault.Status(
+                            422,
+                            "The maximum number of allowed attempts has been reached for this submission",
+                            Map.of()));
+            course.homework.submit(student, course.homework.duty(student), 1).ok();
+            assertThat(received(course, person)).containsExactly("0.0/10.0", "1.0/10.0", "1.0/10.0");
+            assertThat(course.link.received(person))
+                    .filteredOn(Score::newSubmission)
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void aLinkThatIsGivenAnotherAssignmentLosesTheFirstOnesMarks() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
+            Person person = course.enrol(PlatformRole.LEARNER);
+            override(course, course.launch(person), 0.9);
+            awaitSettled(course);
+            Homework right = SCHOOL.assign(course.path, course.homework.exercise(), "");
+            String link = course.path + "/lti/links/"
+                    + course.deliveries().at("/connections/0/links/0/id").asText();
+            SCHOOL.administrator.put(link, "{\"assignment\": \"none\"}").assertProblem(422, "assignment:");
+            SCHOOL.administrator
+                    .put(link, Json.write(Map.of("assignment", right.path().replaceFirst(".*/", ""))))
+                    .ok();
+            assertThat(received(course, person)).containsExactly("9.0/10.0", "cleared");
+            assertThat(new Visitor(SCHOOL.stranger)
+                            .launch(course.platform, course.platform.launch(person, course.link)))
+                    .isEqualTo(right.path());
+        }
+    }
+
+    @Test
+    void erasingTheLastExtensionLetsTheOthersMarksGo() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
+            course.homework.change("'sameNumbers': true, 'feedback': 'none', 'dueAt': " + Homework.inDays(-1));
+            String extended = SCHOOL.enrol(course.path, "student").id();
+            SCHOOL.administrator
+                    .put(course.homework.path() + "/extensions/" + extended, "{\"dueAt\": \"2099-01-01T00:00\"}")
+                    .ok();
+            Person person = course.enrol(PlatformRole.LEARNER);
+            override(course, course.launch(person), 0.5);
+            assertThat(received(course, person)).isEmpty();
+            SCHOOL.administrator
+                    .delete(course.path + "/members/" + extended + "/data")
+                    .ok();
+            assertThat(received(course, person)).containsExactly("5.0/10.0");
+        }
+    }
+
+    @Test
     void aLineItemOnAnotherHostIsNotCalled() {
         try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
             Person person = course.enrol(PlatformRole.LEARNER);
             School.Person student = course.launch(person);
             String alias = course.platform.address().replace("localhost", "127.0.0.1");
-            String claim = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
-            Visitor.location(course.launchAltered(
-                    person,
-                    claims -> claims.put(
-                            claim,
-                            Json.read(
-                                    Json.write(claims.get(claim)).replace(course.platform.address(), alias),
-                                    Object.class))));
+            Visitor.location(course.launchAltered(person, claims -> moveLineItem(course, claims, alias)));
             override(course, student, 0.5);
             assertThat(awaitProblem(course).get("problem").asText())
                     .contains(alias + " is not among the platform's hosts");
@@ -257,6 +362,32 @@ class ScoreApiTest {
                     .put(course.registration, course.settings(Map.of("origins", List.of(alias))))
                     .ok();
             assertThat(received(course, person)).containsExactly("5.0/10.0");
+        }
+    }
+
+    @Test
+    void aStalledNodesScoreIsTakenOverAndComesTooLate() {
+        try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
+            Person person = course.enrol(PlatformRole.LEARNER);
+            School.Person student = course.launch(person);
+            CountDownLatch stalled = new CountDownLatch(1);
+            course.platform.failNext(Service.SCORES, 1, new Fault.Held(stalled));
+            override(course, student, 0.1);
+            Await.until(
+                    "the first call",
+                    () -> !course.platform.requests(Service.SCORES).isEmpty());
+            override(course, student, 0.2);
+
+            Server second = Site.serve(null, List.of(), SCHOOL.site.storageFlag());
+            try (second) {
+                // In place of waiting for the claim to run out.
+                SCHOOL.site.jdbi().useHandle(handle -> handle.execute("UPDATE lti_score SET busy_until = 0"));
+                assertThat(received(course, person)).containsExactly("2.0/10.0");
+            }
+            stalled.countDown();
+            // The first node goes on only once it has its refusal.
+            override(course, student, 0.3);
+            assertThat(received(course, person)).containsExactly("2.0/10.0", "3.0/10.0");
         }
     }
 

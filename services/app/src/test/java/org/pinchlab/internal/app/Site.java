@@ -137,22 +137,25 @@ final class Site implements AutoCloseable {
         return CLUSTERED ? "--database=" + database : "--data=" + data;
     }
 
+    Jdbi jdbi() {
+        return Jdbi.create(CLUSTERED ? Postgres.jdbc(database) : "jdbc:sqlite:" + SqliteFile.in(data));
+    }
+
     /** All that the database holds, as text. */
     String everyRow() {
-        return Jdbi.create(CLUSTERED ? Postgres.jdbc(database) : "jdbc:sqlite:" + SqliteFile.in(data))
-                .withHandle(handle -> handle
-                        .select(
-                                CLUSTERED
-                                        ? "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"
-                                        : "SELECT name FROM sqlite_master WHERE type = 'table'")
-                        .mapTo(String.class)
+        return jdbi().withHandle(handle -> handle
+                .select(
+                        CLUSTERED
+                                ? "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"
+                                : "SELECT name FROM sqlite_master WHERE type = 'table'")
+                .mapTo(String.class)
+                .list()
+                .stream()
+                .map(table -> handle.select("SELECT * FROM " + table)
+                        .mapToMap()
                         .list()
-                        .stream()
-                        .map(table -> handle.select("SELECT * FROM " + table)
-                                .mapToMap()
-                                .list()
-                                .toString())
-                        .collect(Collectors.joining()));
+                        .toString())
+                .collect(Collectors.joining()));
     }
 
     @Override

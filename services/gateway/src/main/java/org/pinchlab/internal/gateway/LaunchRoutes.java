@@ -42,8 +42,8 @@ record LaunchRoutes(Bus bus) {
 
     private static final int MAX_BODY = 128 * 1024;
 
-    /** They go on in an address. */
-    private static final int LONGEST_FIELD = 8000;
+    /** With the state added, it must fit the 4,096 bytes of a request's first line. */
+    private static final int LONGEST_LOGIN = 4000;
 
     private static final Duration LOGIN_LIFE = Duration.ofMinutes(10);
     private static final String COOKIE = "pinchlab_launch_";
@@ -67,9 +67,6 @@ record LaunchRoutes(Bus bus) {
         @Nullable
         String optional(String name) {
             String value = all.getOrDefault(name, List.of("")).get(0);
-            if (value.length() > LONGEST_FIELD && !name.equals("id_token")) {
-                throw malformed("The request's " + name + " is too long.");
-            }
             return value.isEmpty() ? null : value;
         }
 
@@ -138,6 +135,9 @@ record LaunchRoutes(Bus bus) {
                         login.loginHint(),
                         "lti_message_hint",
                         login.messageHint()));
+        if (again.length() > LONGEST_LOGIN) {
+            throw malformed("The platform's hints are longer than " + LONGEST_LOGIN + " characters.");
+        }
         return bus.request(LtiOperations.LOGIN, login).map(redirect -> {
             String framer = call.header("Origin");
             if (kept.isPresent()) {

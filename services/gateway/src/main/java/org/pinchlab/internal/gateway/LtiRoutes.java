@@ -6,6 +6,7 @@ import org.pinchlab.internal.gateway.request.CourseRequests;
 import org.pinchlab.internal.gateway.request.LtiRequests;
 import org.pinchlab.internal.lti.LtiOperations;
 import org.pinchlab.internal.lti.course.Deliveries;
+import org.pinchlab.internal.lti.course.ResourceLinks;
 import org.pinchlab.internal.lti.course.RosterSync;
 import org.pinchlab.internal.lti.launch.Launch;
 import org.pinchlab.internal.lti.launch.Launches;
@@ -53,6 +54,11 @@ final class LtiRoutes {
                                 call.user(),
                                 call.path("course"),
                                 body.expecting("all").flag("all")));
+        api.put(Api.Who.INSTRUCTOR, COURSE + "/links/:link")
+                .sends(
+                        LtiOperations.CHANGE_LINK,
+                        (call, body) -> new ResourceLinks.Change(
+                                call.lookup("course", "link"), CourseRequests.line(body, "assignment")));
         api.delete(Api.Who.INSTRUCTOR, COURSE + "/links/:link")
                 .asks(LtiOperations.FORGET_LINK, call -> call.lookup("course", "link"));
         api.delete(Api.Who.INSTRUCTOR, COURSE + "/connections/:connection")

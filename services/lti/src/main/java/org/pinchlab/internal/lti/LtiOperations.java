@@ -89,6 +89,8 @@ public final class LtiOperations {
             ALL.write("retry", Deliveries.Retry.class, Done.class, Deliveries::retry);
     public static final Address<Lookup.Within, Done> DISCONNECT =
             ALL.write("disconnect", Lookup.Within.class, Done.class, Connection::end);
+    public static final Address<ResourceLinks.Change, Done> CHANGE_LINK =
+            ALL.write("change-link", ResourceLinks.Change.class, Done.class, ResourceLinks::change);
     public static final Address<Lookup.Within, Done> FORGET_LINK =
             ALL.write("forget-link", Lookup.Within.class, Done.class, ResourceLinks::forget);
     public static final Address<RosterSync.Request, RosterSync.Reply> SYNC_ROSTER = ALL.add(

@@ -29,7 +29,18 @@ public record WaysIn(boolean password, List<Subject> platforms) {
             throw Refusals.conflict("This account belongs to no learning platform.");
         }
         handle.execute("DELETE FROM lti_member WHERE account_id = ?", account);
-        handle.execute("DELETE FROM session WHERE account_id = ?", account);
+        signOutEverywhere(handle, account);
         return Done.YES;
+    }
+
+    /** For an account that passes to someone on another's word. Whoever chose its password must not keep it. */
+    public static void dropPassword(Handle handle, String account) {
+        handle.execute("UPDATE account SET password_hash = '' WHERE id = ?", account);
+        signOutEverywhere(handle, account);
+    }
+
+    private static void signOutEverywhere(Handle handle, String account) {
+        handle.execute("DELETE FROM session WHERE account_id = ?", account);
+        handle.execute("DELETE FROM api_token WHERE account_id = ?", account);
     }
 }

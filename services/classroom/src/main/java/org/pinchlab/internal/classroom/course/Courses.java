@@ -63,7 +63,7 @@ public final class Courses {
                     .note(handle, "Changed the time zone to " + zone + ". No deadline moved.", "");
             Uncounted.course(handle, change.course);
             // The end of an extended late period follows the course's clock.
-            Unsent.where(handle, "assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)", change.course);
+            Unsent.course(handle, change.course);
         }
         handle.execute(
                 "UPDATE course SET title = ?, time_zone = ? WHERE id = ?", change.settings.title, zone, change.course);

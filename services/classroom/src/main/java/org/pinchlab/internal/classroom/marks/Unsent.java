@@ -35,6 +35,10 @@ public final class Unsent {
         where(handle, "assignment_id = ?", assignment);
     }
 
+    public static void course(Handle handle, String course) {
+        where(handle, "assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)", course);
+    }
+
     public static void where(Handle handle, String condition, Object... arguments) {
         handle.execute(NOTE + condition, arguments);
     }

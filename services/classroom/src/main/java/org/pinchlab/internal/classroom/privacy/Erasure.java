@@ -9,6 +9,7 @@ import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.Audit;
 import org.pinchlab.internal.classroom.course.Members;
+import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
 
 /** Deletes what is stored about a person. The audit trail keeps only that someone was erased. */
@@ -63,10 +64,13 @@ public final class Erasure {
         for (String table : List.of("hint_use", "handout", "mark_override")) {
             handle.execute("DELETE FROM " + table + " WHERE " + ofExercises, account, course);
         }
-        handle.execute(
+        int extensions = handle.execute(
                 "DELETE FROM extension WHERE account_id = ? AND assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)",
                 account,
                 course);
+        if (extensions > 0) {
+            Unsent.course(handle, course);
+        }
         handle.execute("DELETE FROM audit WHERE student_id = ? AND course_id = ?", account, course);
         handle.execute("DELETE FROM membership WHERE account_id = ? AND course_id = ?", account, course);
     }

@@ -7,7 +7,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.client.HttpRequest;
@@ -58,8 +57,12 @@ public final class PlatformClient {
         this.vertx = vertx;
         this.timeLimit = timeLimit;
         // Canvas refuses a call that has no user agent.
-        this.options = new WebClientOptions().setUserAgent("Pinchlab").setFollowRedirects(false).setKeepAlive(false)
-                .setConnectTimeout((int) timeLimit.toMillis()).setMaxHeaderSize(32 * 1024);
+        this.options = new WebClientOptions()
+                .setUserAgent("Pinchlab")
+                .setFollowRedirects(false)
+                .setKeepAlive(false)
+                .setConnectTimeout((int) timeLimit.toMillis())
+                .setMaxHeaderSize(32 * 1024);
     }
 
     /** Fails with a {@link CallFailure}, also for any status but 2xx. */
@@ -99,7 +102,8 @@ public final class PlatformClient {
                         : Future.failedFuture(refusal(reply, body.buffer().toString(UTF_8))));
     }
 
-    private static Future<HttpResponse<Void>> send(WebClient http, URI url, InetAddress address, Request request, BoundedBody body) {
+    private static Future<HttpResponse<Void>> send(
+            WebClient http, URI url, InetAddress address, Request request, BoundedBody body) {
         HttpRequest<Void> call = http.request(new RequestOptions()
                         .setMethod(request.contentType() == null ? HttpMethod.GET : HttpMethod.POST)
                         .setServer(SocketAddress.inetSocketAddress(new InetSocketAddress(address, Urls.port(url))))

@@ -2,8 +2,10 @@ package org.pinchlab.internal.lti.course;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Done;
@@ -11,7 +13,6 @@ import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.User;
 import org.pinchlab.internal.classroom.course.Audit;
-import org.pinchlab.internal.classroom.course.Member;
 import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.classroom.db.Stored;
@@ -90,26 +91,27 @@ public record Connection(
                 .findOne();
     }
 
-    /** The platform's role is taken only when it is news, so that one which an instructor has set here stays. */
+    /** Their role here is the highest that the connected courses give. It is set only when that changes, so an instructor's own change stays. */
     public void enrol(Handle handle, String account, Person person) {
         Role role = requireNonNull(person.role());
-        if (role(handle, account).equals(Optional.of(role))) {
+        Optional<Role> last = role(handle, account);
+        if (last.equals(Optional.of(role))) {
             return;
         }
-        Member member = Members.find(handle, courseId, account).orElse(null);
-        if (member == null) {
-            Members.add(handle, courseId, account, role);
-            Members.requireRoom(handle, courseId);
-            if (role.isStaff()) {
-                Audit.by(Audit.PLATFORM, courseId)
-                        .about(account)
-                        .note(handle, "Added as " + EnumNames.of(role) + ".", "");
-            }
-        } else if (Members.hasAnotherInstructor(handle, courseId, account)) {
-            Members.changeRole(
-                    handle, new Members.RoleChange(new Lookup.Within(Audit.PLATFORM, courseId, account), role));
-        } else if (role != Role.INSTRUCTOR) {
-            // The last instructor stays one, and the platform's word is tried again at their next launch.
+        List<Role> elsewhere = handle.select(
+                        "SELECT role FROM lti_member WHERE account_id = ? AND course_id = ? AND context_id <> ?",
+                        account,
+                        courseId,
+                        id)
+                .mapTo(Role.class)
+                .list();
+        Role highest = Stream.concat(elsewhere.stream(), Stream.of(role))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        boolean changed = !Stream.concat(elsewhere.stream(), last.stream())
+                .max(Comparator.naturalOrder())
+                .equals(Optional.of(highest));
+        if (changed && !setRole(handle, account, highest)) {
             return;
         }
         handle.execute(
@@ -128,5 +130,24 @@ public record Connection(
         } else {
             ResourceLinks.openScores(handle, "member.account_id = ? AND member.context_id = ?", account, id);
         }
+    }
+
+    /** False for the last instructor, who stays one. The platform's word is then tried again at their next launch. */
+    private boolean setRole(Handle handle, String account, Role role) {
+        if (Members.find(handle, courseId, account).isEmpty()) {
+            Members.add(handle, courseId, account, role);
+            Members.requireRoom(handle, courseId);
+            if (role.isStaff()) {
+                Audit.by(Audit.PLATFORM, courseId)
+                        .about(account)
+                        .note(handle, "Added as " + EnumNames.of(role) + ".", "");
+            }
+        } else if (role == Role.INSTRUCTOR || Members.hasAnotherInstructor(handle, courseId, account)) {
+            Members.changeRole(
+                    handle, new Members.RoleChange(new Lookup.Within(Audit.PLATFORM, courseId, account), role));
+        } else {
+            return false;
+        }
+        return true;
     }
 }

@@ -12,6 +12,7 @@ import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.account.User;
+import org.pinchlab.internal.classroom.account.WaysIn;
 import org.pinchlab.internal.classroom.course.Audit;
 import org.pinchlab.internal.classroom.course.Member;
 import org.pinchlab.internal.classroom.course.Members;
@@ -39,7 +40,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
             String email,
             @Nullable Member member) {}
 
-    /** {@code absent} are the students who came from this course of the platform, and are in it no longer. */
+    /** {@code absent} are the members who came from this course of the platform, and are in it no longer. */
     public record Reply(int listed, int added, List<Namesake> namesakes, List<Member> absent) {}
 
     private record Source(Platform platform, String url) {}
@@ -96,6 +97,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
                     continue;
                 }
                 account = PlatformUsers.attach(handle, platform, person, member.id());
+                WaysIn.dropPassword(handle, account);
                 Audit.by(request.connection.user(), connection.courseId())
                         .about(account)
                         .note(handle, "Confirmed as a user of " + platform.name() + ".", "");
@@ -103,7 +105,10 @@ public record RosterSync(Database database, NamesAndRoles service) {
                 account = PlatformUsers.create(handle, platform, person);
             }
             PlatformUsers.refresh(handle, account, person);
-            if (connection.role(handle, account).isEmpty()) {
+            boolean sameRole = Members.find(handle, connection.courseId(), account)
+                    .map(member -> member.role() == person.role())
+                    .orElse(true);
+            if (sameRole && connection.role(handle, account).isEmpty()) {
                 connection.enrol(handle, account, person);
                 added++;
             }
@@ -111,7 +116,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
         return new Outcome(added, namesakes);
     }
 
-    /** It gives the instructor no more than a link to set that student's password would. */
+    /** Only a student whose account the instructor could give away in any case, with a link. */
     private static @Nullable Member vouchable(Handle handle, Lookup.Within connection, Person person, User account) {
         return Members.find(handle, connection.parent(), account.id())
                 .filter(member ->
@@ -147,7 +152,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
                 people.size(),
                 added,
                 outcomes.stream().flatMap(outcome -> outcome.namesakes.stream()).toList(),
-                Members.students(handle, connection.courseId()).stream()
+                Members.of(handle, connection.courseId()).stream()
                         .filter(member -> gone.contains(member.id()))
                         .toList());
     }

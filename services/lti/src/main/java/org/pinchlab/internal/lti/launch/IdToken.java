@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.lti.course.Person;
 import org.pinchlab.internal.lti.course.PlatformCourse;
+import org.pinchlab.internal.lti.course.ResourceLink;
 import org.pinchlab.internal.lti.platform.Claims;
 import org.pinchlab.internal.lti.platform.Platform;
 import org.pinchlab.internal.lti.platform.Tool;
@@ -93,12 +94,12 @@ record IdToken(Platform platform, Claims claims) {
                         .textOrNull("context_memberships_url"));
     }
 
-    private Message.ResourceLink link() {
+    private ResourceLink link() {
         // It is required, but never followed: where a launch leads is settled here.
         claims.text(LTI + "target_link_uri");
         Claims link = new Claims("The launch's resource link", claims.json().path(LTI + "resource_link"));
         Claims grades = claims.in("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint");
-        return new Message.ResourceLink(
+        return new ResourceLink(
                 link.id("id"),
                 Objects.requireNonNullElse(link.words("title"), "Untitled link"),
                 claims.in(LTI + "custom").words(Tool.ASSIGNMENT),

@@ -22,6 +22,7 @@ import org.pinchlab.internal.classroom.marks.Gradebook;
 import org.pinchlab.internal.lti.course.Connection;
 import org.pinchlab.internal.lti.course.Person;
 import org.pinchlab.internal.lti.course.PlatformUsers;
+import org.pinchlab.internal.lti.course.ResourceLink;
 import org.pinchlab.internal.lti.course.ResourceLinks;
 import org.pinchlab.internal.lti.platform.Platform;
 import org.pinchlab.internal.lti.platform.Platforms;
@@ -164,25 +165,28 @@ public final class Launch {
     }
 
     private void note(Connection connection, String assignment) {
-        Message.ResourceLink link = requireNonNull(message.link());
+        ResourceLink link = requireNonNull(message.link());
         // Canvas gives a course's navigation and its plain links one id, so a link that needs no row gets none.
         if (link.lineItem() != null || !assignment.equals(link.assignment())) {
-            ResourceLinks.note(handle, connection, link.id(), link.title(), assignment, link.lineItem());
+            ResourceLinks.note(handle, connection, link, assignment);
         }
     }
 
     private Optional<String> assignment(Connection connection) {
-        Message.ResourceLink link = message.link();
+        ResourceLink link = message.link();
         if (link == null || isToCourse(link)) {
             return Optional.empty();
         }
-        return Optional.ofNullable(link.assignment())
-                .filter(id -> Sql.exists(
-                        handle, "SELECT 1 FROM assignment WHERE id = ? AND course_id = ?", id, connection.courseId()))
-                .or(() -> ResourceLinks.assignment(handle, connection, link.id()));
+        return ResourceLinks.assignment(handle, connection, link)
+                .or(() -> Optional.ofNullable(link.assignment())
+                        .filter(id -> Sql.exists(
+                                handle,
+                                "SELECT 1 FROM assignment WHERE id = ? AND course_id = ?",
+                                id,
+                                connection.courseId())));
     }
 
-    private static boolean isToCourse(Message.ResourceLink link) {
+    private static boolean isToCourse(ResourceLink link) {
         return link.assignment() == null && link.lineItem() == null;
     }
 
@@ -209,7 +213,7 @@ public final class Launch {
                 .orElseThrow(Launches::ended)
                 .role();
         String home = role.isStaff() ? "/courses/" + course : "/";
-        Message.ResourceLink link = message.link();
+        ResourceLink link = message.link();
         if (link == null) {
             if (role != Role.INSTRUCTOR) {
                 throw Refusals.forbidden("Only the course's instructors may link an assignment.");

@@ -83,14 +83,15 @@ final class Outbox {
     static Round claim(Handle handle, String platformId) {
         long now = Stored.now();
         Platform platform = Platforms.get(handle, platformId);
-        // One call finds out whether a platform is back.
+        // One call finds out whether a platform is back. Links take turns at it, so that a broken one holds up no
+        // other.
         int most = failures(handle, platform) > 0 ? 1 : AT_ONCE;
         List<Row> due = handle.createQuery("SELECT score.*, line_item, subject, role " + DUE.formatted("""
                         JOIN lti_link link ON link.id = link_id
                         JOIN lti_user ON lti_user.account_id = score.account_id AND lti_user.issuer = platform.issuer
                         JOIN membership ON membership.account_id = score.account_id AND membership.course_id = context.course_id
                         """)
-                        + " AND platform_id = :platform ORDER BY due_at, stamp LIMIT " + LOOKED_AT)
+                        + " AND platform_id = :platform ORDER BY failed_at, due_at, stamp LIMIT " + LOOKED_AT)
                 .bind("now", now)
                 .bind("platform", platformId)
                 .mapTo(Row.class)
@@ -187,18 +188,26 @@ final class Outbox {
                 == 0) {
             return;
         }
+        handle.execute(
+                "UPDATE lti_link SET failed_at = ? WHERE id = ?",
+                failure != null && failure.isPassing() ? now : 0,
+                row.linkId);
+        boolean noAttemptLeft =
+                failure != null && claim.score.canvas() == null && says(failure, 422, "allowed attempts");
+        if (failure == null || noAttemptLeft) {
+            // Canvas takes a score beyond its limit of attempts if it is no new submission.
+            handle.execute("UPDATE lti_score SET submitted_at = ?" + ROW, claim.submittedAt, row.linkId, row.accountId);
+        }
         // Whatever has raised the serial has also left the row due, and may have changed where it goes.
         String unchanged = ROW + " AND serial = ?";
         if (failure == null) {
             handle.execute(
-                    "UPDATE lti_score SET state = ?, due_at = NULL, tries = 0, confirmed = TRUE, submitted_at = ?"
-                            + unchanged,
+                    "UPDATE lti_score SET state = ?, due_at = NULL, tries = 0, confirmed = TRUE" + unchanged,
                     claim.score.scoreGiven() == null ? ScoreState.NONE : ScoreState.SENT,
-                    claim.submittedAt,
                     row.linkId,
                     row.accountId,
                     row.serial);
-        } else if (failure.isPassing() || (isStale(failure) && row.tries + 1 < STALE_TRIES)) {
+        } else if (failure.isPassing() || noAttemptLeft || (isStale(failure) && row.tries + 1 < STALE_TRIES)) {
             handle.execute(
                     "UPDATE lti_score SET due_at = ?, tries = tries + 1" + unchanged,
                     after(now, backOff(row.tries + 1, LONGEST_WAIT)),
@@ -216,9 +225,12 @@ final class Outbox {
 
     /** Canvas says so with a 400. */
     private static boolean isStale(CallFailure failure) {
-        return failure.status() == 409
-                || (failure.status() == 400
-                        && String.valueOf(failure.getMessage()).contains("before last updated timestamp"));
+        return failure.status() == 409 || says(failure, 400, "before last updated timestamp");
+    }
+
+    private static boolean says(CallFailure failure, int status, String words) {
+        return failure.status() == status
+                && String.valueOf(failure.getMessage()).contains(words);
     }
 
     private static int failures(Handle handle, Platform platform) {

@@ -1,8 +1,8 @@
 package org.pinchlab.internal.lti.scores;
-import java.math.RoundingMode;
-import java.math.BigDecimal;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;

@@ -1,23 +1,24 @@
 package org.pinchlab.internal.lti.calls;
-import io.vertx.core.net.PfxOptions;
-import io.vertx.core.http.HttpServerOptions;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import io.vertx.core.Handler;
-import io.vertx.core.http.HttpServerResponse;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.vertx.core.Vertx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.net.PfxOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Servers on loopback that misbehave. A limit here only ends a call that would otherwise never end. */
 class PlatformClientTest {
@@ -34,8 +35,22 @@ class PlatformClientTest {
     @BeforeAll
     static void trustACertificateForLocalhost() throws IOException, InterruptedException {
         keyStore = folder.resolve("localhost.p12").toString();
-        assertThat(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-genkeypair", "-keyalg", "EC",
-                        "-dname", "CN=localhost", "-ext", "san=dns:localhost", "-keystore", keyStore, "-storepass", PASSWORD).start().waitFor())
+        assertThat(new ProcessBuilder(
+                                Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                        .toString(),
+                                "-genkeypair",
+                                "-keyalg",
+                                "EC",
+                                "-dname",
+                                "CN=localhost",
+                                "-ext",
+                                "san=dns:localhost",
+                                "-keystore",
+                                keyStore,
+                                "-storepass",
+                                PASSWORD)
+                        .start()
+                        .waitFor())
                 .isZero();
         System.setProperty("javax.net.ssl.trustStore", keyStore);
         System.setProperty("javax.net.ssl.trustStorePassword", PASSWORD);
@@ -53,24 +68,37 @@ class PlatformClientTest {
     private int listen(HttpServerOptions options, Handler<HttpServerResponse> reply) {
         return vertx.createHttpServer(options)
                 .connectionHandler(connection -> connection.closeHandler(closed -> hungUp.complete(true)))
-                .requestHandler(request -> reply.handle(request.response().setChunked(true).putHeader("Link", request.authority() + request.uri())))
-                .listen(0, "127.0.0.1").await().actualPort();
+                .requestHandler(request -> reply.handle(
+                        request.response().setChunked(true).putHeader("Link", request.authority() + request.uri())))
+                .listen(0, "127.0.0.1")
+                .await()
+                .actualPort();
     }
 
     private PlatformClient.Reply get(String origin, String path, int seconds) {
-        return new PlatformClient(vertx, Duration.ofSeconds(seconds)).send(List.of(origin), Request.get(origin + path, Request.JSON)).await();
+        return new PlatformClient(vertx, Duration.ofSeconds(seconds))
+                .send(List.of(origin), Request.get(origin + path, Request.JSON))
+                .await();
     }
 
     private void assertGivesUpAndHangsUp(String origin, int seconds, String cause) {
-        assertThatThrownBy(() -> get(origin, "/", seconds)).hasMessageContaining(cause).matches(failure -> ((CallFailure) failure).isPassing());
+        assertThatThrownBy(() -> get(origin, "/", seconds))
+                .hasMessageContaining(cause)
+                .matches(failure -> ((CallFailure) failure).isPassing());
         assertThat(hungUp).succeedsWithin(Duration.ofSeconds(30));
     }
 
     @Test
     void aCertificateMustBeForTheNameThatWasCalled() {
-        int port = listen(new HttpServerOptions().setSsl(true).setKeyCertOptions(new PfxOptions().setPath(keyStore).setPassword(PASSWORD)), response -> response.end("{}"));
-        assertThat(get("https://localhost:" + port, "/a%2Fb?c=d%26e&f", 30).links()).containsExactly("localhost:" + port + "/a%2Fb?c=d%26e&f");
-        assertThatThrownBy(() -> get("https://127.0.0.1:" + port, "/", 30)).hasMessageContaining("no certificate that this server trusts");
+        int port = listen(
+                new HttpServerOptions()
+                        .setSsl(true)
+                        .setKeyCertOptions(new PfxOptions().setPath(keyStore).setPassword(PASSWORD)),
+                response -> response.end("{}"));
+        assertThat(get("https://localhost:" + port, "/a%2Fb?c=d%26e&f", 30).links())
+                .containsExactly("localhost:" + port + "/a%2Fb?c=d%26e&f");
+        assertThatThrownBy(() -> get("https://127.0.0.1:" + port, "/", 30))
+                .hasMessageContaining("no certificate that this server trusts");
     }
 
     @Test
@@ -80,12 +108,16 @@ class PlatformClientTest {
 
     @Test
     void aTrickleEndsAtTheLimit() {
-        assertGivesUpAndHangsUp(serve(response -> vertx.setPeriodic(50, timer -> response.write("."))), 1, "did not answer within");
+        assertGivesUpAndHangsUp(
+                serve(response -> vertx.setPeriodic(50, timer -> response.write("."))), 1, "did not answer within");
     }
 
     @Test
     void aFloodEndsAtTheLimit() {
-        assertGivesUpAndHangsUp(serve(response -> vertx.setPeriodic(5, timer -> response.write(".".repeat(50_000)))), 60, "longer than the limit of 256 KiB");
+        assertGivesUpAndHangsUp(
+                serve(response -> vertx.setPeriodic(5, timer -> response.write(".".repeat(50_000)))),
+                60,
+                "longer than the limit of 256 KiB");
     }
 
     @ParameterizedTest
@@ -99,11 +131,16 @@ class PlatformClientTest {
             403 | 0                             | Forbidden           | false | 0
             404 | 0                             | {}                  | false | 0
             """)
-    void aRefusalSaysWhetherAndWhenToTryAgain(int status, String retryAfter, String body, boolean passing, long seconds) {
-        String origin = serve(response -> response.setStatusCode(status).putHeader("Retry-After", retryAfter).end(body));
-        assertThatThrownBy(() -> get(origin, "/", 30)).hasMessageNotContaining("<").isInstanceOfSatisfying(CallFailure.class, failure -> {
-            assertThat(failure.isPassing()).isEqualTo(passing);
-            assertThat(failure.retryAfter()).hasSeconds(seconds);
-        });
+    void aRefusalSaysWhetherAndWhenToTryAgain(
+            int status, String retryAfter, String body, boolean passing, long seconds) {
+        String origin = serve(response -> response.setStatusCode(status)
+                .putHeader("Retry-After", retryAfter)
+                .end(body));
+        assertThatThrownBy(() -> get(origin, "/", 30))
+                .hasMessageNotContaining("<")
+                .isInstanceOfSatisfying(CallFailure.class, failure -> {
+                    assertThat(failure.isPassing()).isEqualTo(passing);
+                    assertThat(failure.retryAfter()).hasSeconds(seconds);
+                });
     }
 }

@@ -1,10 +1,11 @@
 package org.pinchlab.internal.lti.course;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesAndRolesTest {
     @ParameterizedTest
@@ -19,6 +20,7 @@ class NamesAndRolesTest {
             <https://a.example/m>; rel="nextish"                                             |
             """)
     void theNextPageIsFoundInALinkHeader(String header, String next) {
-        assertThat(NamesAndRoles.next("https://a.example/c/m?p=1", List.of(header))).isEqualTo(Optional.ofNullable(next));
+        assertThat(NamesAndRoles.next("https://a.example/c/m?p=1", List.of(header)))
+                .isEqualTo(Optional.ofNullable(next));
     }
 }

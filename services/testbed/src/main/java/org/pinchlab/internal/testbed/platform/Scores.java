@@ -77,7 +77,10 @@ final class Scores {
                 instant(body, "timestamp"),
                 submission.has("submittedAt") ? instant(submission, "submittedAt") : null,
                 activity,
-                grading);
+                grading,
+                body.path("https://canvas.instructure.com/lti/submission")
+                        .path("new_submission")
+                        .asBoolean(true));
     }
 
     private static Instant instant(JsonNode object, String name) {
