@@ -4,33 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
-import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.Accounts;
 import org.pinchlab.internal.classroom.account.User;
-import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.course.Courses;
-import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.classroom.db.Database;
-import org.pinchlab.internal.classroom.db.Sql;
-import org.pinchlab.internal.classroom.marks.Gradebook;
 import org.pinchlab.internal.lti.course.Connection;
 import org.pinchlab.internal.lti.course.Person;
 import org.pinchlab.internal.lti.course.PlatformUsers;
 import org.pinchlab.internal.lti.course.ResourceLink;
 import org.pinchlab.internal.lti.course.ResourceLinks;
 import org.pinchlab.internal.lti.platform.Platform;
-import org.pinchlab.internal.lti.platform.Platforms;
-import org.pinchlab.internal.quantities.Words;
 
-/** A launch on its way from the platform's word to a page: whose account, which course, which assignment. */
+/** Moves a launch on, from the platform's word to a page: whose account, which course, which assignment. */
 public final class Launch {
-    /** The launch ends with its session, unless the step needs more. There is no session until the account is known. */
+    /** There is no session until the account is known. */
     public record Arrival(Step step, Accounts.@Nullable Session session) {}
 
     /** With no credentials, a new account is made. */
@@ -49,6 +41,7 @@ public final class Launch {
 
     private final Handle handle;
     private final Secret secret;
+    private final Whereabouts now;
     private final Message message;
     private final Person person;
     private final Platform platform;
@@ -56,18 +49,20 @@ public final class Launch {
     private Launch(Handle handle, Secret secret) {
         this.handle = handle;
         this.secret = secret;
-        this.message = Launches.open(handle, secret);
+        this.now = Whereabouts.of(handle, secret);
+        this.message = now.message();
         this.person = message.person();
-        this.platform = Platforms.get(handle, message.platform());
+        this.platform = now.platform();
     }
 
     public static Arrival arrive(Handle handle, Secret secret) {
         Launch launch = new Launch(handle, secret);
-        launch.requireAPlace();
+        launch.now.requireAPlace();
         // An instructor may have prepared a course under another address.
         boolean mayHaveAccount = launch.person.role() == Role.INSTRUCTOR
                 || launch.person.namesake(handle).isPresent();
-        return launch.account()
+        return launch.now
+                .account()
                 .or(() -> mayHaveAccount
                         ? Optional.empty()
                         : Optional.of(PlatformUsers.create(handle, launch.platform, launch.person)))
@@ -75,11 +70,11 @@ public final class Launch {
                     Accounts.Session session = launch.signIn(account);
                     return new Arrival(launch.endIfDone(), session);
                 })
-                .orElseGet(() -> new Arrival(launch.step(), null));
+                .orElseGet(() -> new Arrival(launch.now.step(), null));
     }
 
     public static Step step(Handle handle, Secret secret) {
-        return new Launch(handle, secret).step();
+        return Whereabouts.of(handle, secret).step();
     }
 
     public static Future<Accounts.Session> chooseAccount(Database database, Accounts accounts, AccountChoice choice) {
@@ -93,10 +88,10 @@ public final class Launch {
     }
 
     private Accounts.Session becomes(@Nullable String known) {
-        if (account().isPresent()) {
+        if (now.account().isPresent()) {
             throw Launches.ended();
         }
-        requireAPlace();
+        now.requireAPlace();
         return signIn(
                 known == null
                         ? PlatformUsers.create(handle, platform, person)
@@ -118,7 +113,7 @@ public final class Launch {
     public static Step chooseAssignment(Handle handle, AssignmentChoice choice) {
         Launch launch = new Launch(handle, choice.secret);
         launch.require(choice.user, Step.Need.ASSIGNMENT);
-        launch.note(launch.connection().orElseThrow(), launch.chosen("assignment", choice.assignment));
+        launch.note(launch.now.connection().orElseThrow(), launch.chosen("assignment", choice.assignment));
         return launch.endIfDone();
     }
 
@@ -136,31 +131,19 @@ public final class Launch {
                         .orElse(null));
     }
 
-    /** Before anything is stored about someone who cannot go on. */
-    private void requireAPlace() {
-        if (person.role() == null) {
-            throw Refusals.forbidden(
-                    "The platform gives you no role of student, assistant or instructor in this course.");
-        }
-        if (connection().isEmpty() && person.role() != Role.INSTRUCTOR) {
-            throw Refusals.conflict("Pinchlab has not been set up for "
-                    + Words.title(message.course().title()) + " yet. An instructor must open it first.");
-        }
-    }
-
     private Accounts.Session signIn(String account) {
         PlatformUsers.refresh(handle, account, person);
         enrol(account);
         // It refuses what this user may not do.
-        step();
+        now.step();
         return Accounts.openSession(handle, account, SESSION_LIFE);
     }
 
     private void enrol(String account) {
-        connection().ifPresent(connection -> {
+        now.connection().ifPresent(connection -> {
             connection.refresh(handle, message.course());
             connection.enrol(handle, account, person);
-            assignment(connection).ifPresent(assignment -> note(connection, assignment));
+            now.assignment(connection).ifPresent(assignment -> note(connection, assignment));
         });
     }
 
@@ -172,95 +155,8 @@ public final class Launch {
         }
     }
 
-    private Optional<String> assignment(Connection connection) {
-        ResourceLink link = message.link();
-        if (link == null || isToCourse(link)) {
-            return Optional.empty();
-        }
-        return ResourceLinks.assignment(handle, connection, link)
-                .or(() -> Optional.ofNullable(link.assignment())
-                        .filter(id -> Sql.exists(
-                                handle,
-                                "SELECT 1 FROM assignment WHERE id = ? AND course_id = ?",
-                                id,
-                                connection.courseId())));
-    }
-
-    private static boolean isToCourse(ResourceLink link) {
-        return link.assignment() == null && link.lineItem() == null;
-    }
-
-    private Step step() {
-        String account = account().orElse(null);
-        Connection connection = connection().orElse(null);
-        if (account == null) {
-            return step(Step.Need.ACCOUNT, message.course().title(), List.of(), null, null);
-        }
-        if (connection == null) {
-            requireAPlace();
-            return step(
-                    Step.Need.COURSE,
-                    message.course().title(),
-                    Courses.of(handle, account).stream()
-                            .filter(course -> course.role() == Role.INSTRUCTOR)
-                            .map(course -> new Step.Choice(course.id(), course.title(), null))
-                            .toList(),
-                    null,
-                    null);
-        }
-        String course = connection.courseId();
-        Role role = Members.find(handle, course, account)
-                .orElseThrow(Launches::ended)
-                .role();
-        String home = role.isStaff() ? "/courses/" + course : "/";
-        ResourceLink link = message.link();
-        if (link == null) {
-            if (role != Role.INSTRUCTOR) {
-                throw Refusals.forbidden("Only the course's instructors may link an assignment.");
-            }
-            return step(Step.Need.SELECTION, message.course().title(), assignments(course), course, home);
-        }
-        Optional<String> assignment = assignment(connection);
-        if (assignment.isEmpty() && !isToCourse(link) && role == Role.INSTRUCTOR) {
-            return step(Step.Need.ASSIGNMENT, link.title(), assignments(course), course, home);
-        }
-        return step(
-                Step.Need.NOTHING,
-                link.title(),
-                List.of(),
-                course,
-                assignment
-                        .map(id -> (role.isStaff() ? home : "") + "/assignments/" + id)
-                        .orElse(home));
-    }
-
-    private Step step(
-            Step.Need need,
-            String title,
-            List<Step.Choice> choices,
-            @Nullable String course,
-            @Nullable String destination) {
-        return new Step(
-                need,
-                platform.name(),
-                person.shownName(),
-                person.email(),
-                need == Step.Need.ACCOUNT && person.namesake(handle).isPresent(),
-                title,
-                choices,
-                course,
-                destination);
-    }
-
-    private List<Step.Choice> assignments(String course) {
-        return Assignment.ofCourse(handle, course, "").stream()
-                .map(assignment -> new Step.Choice(
-                        assignment.id(), assignment.title(), Gradebook.points(assignment.items(handle))))
-                .toList();
-    }
-
     private Step endIfDone() {
-        Step step = step();
+        Step step = now.step();
         if (step.need() == Step.Need.NOTHING) {
             Launches.end(handle, secret);
         }
@@ -268,26 +164,18 @@ public final class Launch {
     }
 
     private Step require(User user, Step.Need need) {
-        Step step = step();
-        if (step.need() != need || !account().equals(Optional.of(user.id()))) {
+        Step step = now.step();
+        if (step.need() != need || !now.account().equals(Optional.of(user.id()))) {
             throw Launches.ended();
         }
         return step;
     }
 
     private String chosen(String field, @Nullable String id) {
-        return step().choices().stream()
+        return now.step().choices().stream()
                 .map(Step.Choice::id)
                 .filter(each -> each.equals(id))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(field, "is not one of those that you may choose"));
-    }
-
-    private Optional<String> account() {
-        return PlatformUsers.find(handle, platform, person);
-    }
-
-    private Optional<Connection> connection() {
-        return Connection.find(handle, platform, message.course());
     }
 }

@@ -84,11 +84,11 @@ public final class ScoreSender {
         return Future.all(round.claims().stream()
                         .map(claim -> send(round.platform(), claim))
                         .toList())
-                .map(all -> all.<Outbox.Result>list())
-                .compose(results -> database.write(handle -> Outbox.settle(handle, round.platform(), results)));
+                .map(all -> all.<Settlement.Result>list())
+                .compose(results -> database.write(handle -> Settlement.settle(handle, round.platform(), results)));
     }
 
-    private Future<Outbox.Result> send(Platform platform, Outbox.Claim claim) {
+    private Future<Settlement.Result> send(Platform platform, Outbox.Claim claim) {
         return services.call(
                         platform,
                         Tool.SCORE_SCOPE,
@@ -96,10 +96,10 @@ public final class ScoreSender {
                                 Urls.withSegment(claim.row().lineItem(), "scores"),
                                 Score.MEDIA_TYPE,
                                 Json.write(claim.score())))
-                .map(taken -> new Outbox.Result(claim, null))
+                .map(taken -> new Settlement.Result(claim, null))
                 .onFailure(this::warn)
                 .recover(failure -> failure instanceof CallFailure call
-                        ? Future.succeededFuture(new Outbox.Result(claim, call))
+                        ? Future.succeededFuture(new Settlement.Result(claim, call))
                         : Future.failedFuture(failure));
     }
 
