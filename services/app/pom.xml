@@ -127,6 +127,8 @@
         <configuration>
           <!-- Every class has a server of its own, and no other module is left to use the second core. -->
           <forkCount>2</forkCount>
+          <!-- ScoreApiTest mostly waits, so it should not be left to run alone at the end. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <!-- The tests that store most run again, on three members and PostgreSQL. -->
@@ -147,6 +149,7 @@
                 <include>ScoreApiTest</include>
                 <include>WaitingApiTest</include>
               </includes>
+              <excludedGroups>pauses</excludedGroups>
               <reportNameSuffix>clustered</reportNameSuffix>
               <systemPropertyVariables>
                 <pinchlab.clustered>true</pinchlab.clustered>

@@ -14,19 +14,27 @@ export async function setUpAdministrator(page: Page, link: string) {
   await follow(page, "Learning platforms");
 }
 
-/** Publishes the warm-up's exercise in a course, as whoever has that session. */
+/** A call to the API with the page's own session. */
+export function post(page: Page | Frame, path: string, body: object): Promise<{ id: string }> {
+  return page.evaluate(
+    async (asked) => {
+      const { csrfToken } = (await (await fetch("/api/v1/sessions/current")).json()) as { csrfToken: string };
+      const reply = await fetch(`/api/v1${asked.path}`, {
+        method: "POST",
+        headers: { "X-CSRF-Token": csrfToken },
+        body: JSON.stringify(asked.body),
+      });
+      if (!reply.ok) throw new Error(await reply.text());
+      return (await reply.json()) as { id: string };
+    },
+    { path, body },
+  );
+}
+
 export async function publishExercise(page: Page | Frame, course: string) {
   const source = await readFile(join(import.meta.dirname, "../../exercises/four-streams.yaml"), "utf8");
-  await page.evaluate(
-    async ({ source, path }) => {
-      const { csrfToken } = (await (await fetch("/api/v1/sessions/current")).json()) as { csrfToken: string };
-      const post = (to: string) =>
-        fetch(to, { method: "POST", headers: { "X-CSRF-Token": csrfToken }, body: JSON.stringify({ source }) });
-      const { id } = (await (await post(path)).json()) as { id: string };
-      await post(`${path}/${id}/versions`);
-    },
-    { source, path: `/api/v1/courses/${course}/exercises` },
-  );
+  const { id } = await post(page, `/courses/${course}/exercises`, { source });
+  await post(page, `/courses/${course}/exercises/${id}/versions`, { source });
 }
 
 /** Follows a link of the platform's course as one of its people, and gives the frame that it opens in. */

@@ -1,7 +1,14 @@
 import { expect, type Frame, type Page } from "@playwright/test";
 import { expectTitle, follow, openCourseTab, press } from "./course-pages";
 import { expectAccessible, field, PASSWORD, testFromEmpty } from "./fixtures";
-import { expectNoViolations, gradesIn, openInPlatform, publishExercise, setUpAdministrator } from "./platform-pages";
+import {
+  expectNoViolations,
+  gradesIn,
+  openInPlatform,
+  post,
+  publishExercise,
+  setUpAdministrator,
+} from "./platform-pages";
 import { withPlatform } from "./servers";
 
 async function register(page: Page, platform: string, kind: string) {
@@ -153,6 +160,22 @@ testFromEmpty(
       await press(page, "Try them again now");
       await expect(page.getByRole("status")).toContainText("No mark is waiting to be sent.");
       expect(await gradesIn(request, platform)).toContain("Test Student 2: 3 / 26");
+
+      // A student who was imported before is matched on the instructor's word.
+      await page.setViewportSize({ width: 390, height: 800 });
+      await post(page, `/courses/${new URL(page.url()).pathname.split("/")[2]}/members`, {
+        people: [{ email: "student3@example.edu", name: "Another Name" }],
+      });
+      await press(page, "Fetch the roster");
+      await page.getByLabel("Test Student 3 is Another Name").check();
+      await page.getByText("Give a link another assignment").click();
+      await expectAccessible(page);
+      await press(page, "Match the ticked ones");
+      await expect(page.getByText("Are these the same people?")).toBeHidden();
+      await openCourseTab(page, "People");
+      await expect(page.getByRole("row", { name: "student3@example.edu" })).toContainText(
+        /Test Student 3.*From the platform/,
+      );
       await expectNoViolations(request, platform);
     }),
 );

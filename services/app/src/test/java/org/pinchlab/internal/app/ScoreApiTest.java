@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,8 @@ import org.pinchlab.internal.testbed.platform.PlatformRole;
 import org.pinchlab.internal.testbed.platform.Score;
 import org.pinchlab.internal.testbed.platform.Service;
 
-/** Marks on their way to the strict platform in {@code testbed}. The first part of the exercise is worth 7.5 of its 10 points. */
+/** Marks on their way to the strict platform in {@code testbed}. The first part of the exercise is worth 7.5 of its 10 points.
+ * Those tagged "pauses" sit out a back-off, and are left out of the second run, on PostgreSQL. */
 class ScoreApiTest {
     @RegisterExtension
     static final School SCHOOL = new School();
@@ -159,6 +161,7 @@ class ScoreApiTest {
     }
 
     @Test
+    @Tag("pauses")
     void aSlowOrUnansweredScoreNeverOutlivesANewerOne() {
         try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.MOODLE)) {
             Person person = course.enrol(PlatformRole.LEARNER);
@@ -185,6 +188,7 @@ class ScoreApiTest {
     }
 
     @Test
+    @Tag("pauses")
     void aBusyPlatformIsLeftAloneForAsLongAsItAsksAndThenLonger() {
         try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
             List<Person> people = List.of(course.enrol(PlatformRole.LEARNER), course.enrol(PlatformRole.LEARNER));
@@ -237,6 +241,7 @@ class ScoreApiTest {
     }
 
     @Test
+    @Tag("pauses")
     void aBrokenLinkHoldsUpNoOther() {
         try (LinkedCourse course = new LinkedCourse(SCHOOL, Dialect.CANVAS)) {
             Person person = course.enrol(PlatformRole.LEARNER);
