@@ -67,8 +67,7 @@ function Marks({ deliveries, onChange }: { deliveries: Deliveries; onChange: () 
       <p role="status">
         {pending + failed === 0 && "No mark is waiting to be sent."}
         {failed > 0 && `${counted(failed, "mark has", "marks have")} failed. `}
-        {pending > 0 &&
-          `${counted(pending, "mark is", "marks are")} pending. Pinchlab keeps trying.`}{" "}
+        {pending > 0 && `${counted(pending, "mark is", "marks are")} pending. Pinchlab keeps trying.`}{" "}
         {withheld > 0 &&
           `${counted(withheld, "mark is", "marks are")} held back until students may see ${withheld === 1 ? "it" : "them"}, when the solutions open.`}
       </p>

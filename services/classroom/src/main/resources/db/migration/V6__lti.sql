@@ -109,4 +109,4 @@ CREATE TABLE lti_score (
 );
 CREATE INDEX lti_score_by_mark ON lti_score (assignment_id, account_id);
 CREATE INDEX lti_score_by_member ON lti_score (account_id, context_id);
-CREATE INDEX lti_score_in_turn ON lti_score (due_at, stamp) WHERE due_at IS NOT NULL;
+CREATE INDEX lti_score_in_turn ON lti_score (link_id, due_at, stamp) WHERE due_at IS NOT NULL;

@@ -38,8 +38,8 @@ final class Outbox {
 
     record Claim(Row row, long stamp, Score score, @Nullable Long submittedAt) {}
 
-    /** {@code any} is whether some row was due, even if none needed a call. */
-    record Round(Platform platform, List<Claim> claims, boolean any) {}
+    /** It has no claims if none of the rows that were due needed a call. */
+    record Round(Platform platform, List<Claim> claims) {}
 
     /** A token and a score, twice over. After that, a node that has not reported is taken for dead. */
     private static final Duration LEASE =
@@ -51,36 +51,50 @@ final class Outbox {
     private static final int AT_ONCE = 4;
     private static final int LOOKED_AT = 20;
 
-    private static final String DUE = """
-            FROM lti_score score JOIN lti_context context ON context.id = score.context_id JOIN lti_platform platform ON platform.id = platform_id
-            %s WHERE due_at <= :now AND busy_until <= :now AND paused_until <= :now
-            """;
+    private static final String DUE = "due_at <= :now AND busy_until <= :now";
+
+    private static final String LINKS_WITH_WORK = """
+            FROM lti_link link JOIN lti_context context ON context.id = context_id JOIN lti_platform platform ON platform.id = platform_id
+            WHERE paused_until <= :now AND EXISTS (SELECT 1 FROM lti_score WHERE link_id = link.id AND %s)
+            """.formatted(DUE);
 
     static final String ROW = " WHERE link_id = ? AND account_id = ?";
 
     private Outbox() {}
 
     static List<String> platformsWithWork(Handle handle) {
-        return handle.createQuery("SELECT DISTINCT platform_id " + DUE.formatted(""))
+        return handle.createQuery("SELECT DISTINCT platform_id " + LINKS_WITH_WORK)
                 .bind("now", Stored.now())
                 .mapTo(String.class)
                 .list();
     }
 
-    static Round claim(Handle handle, String platformId) {
+    /** One link at a time, so that the writer never sorts a whole backlog. Those that failed go last, and hold up no other. */
+    static Optional<Round> claim(Handle handle, String platform) {
         long now = Stored.now();
-        Platform platform = Platforms.get(handle, platformId);
-        // One call finds out whether a platform is back. Links take turns at it, so that a broken one holds up no
-        // other.
-        int most = failures(handle, platform) > 0 ? 1 : AT_ONCE;
-        List<Row> due = handle.createQuery("SELECT score.*, line_item, subject, role " + DUE.formatted("""
-                        JOIN lti_link link ON link.id = link_id
-                        JOIN lti_user ON lti_user.account_id = score.account_id AND lti_user.issuer = platform.issuer
-                        JOIN membership ON membership.account_id = score.account_id AND membership.course_id = context.course_id
-                        """)
-                        + " AND platform_id = :platform ORDER BY failed_at, due_at, stamp LIMIT " + LOOKED_AT)
+        return handle.createQuery("SELECT link.id " + LINKS_WITH_WORK
+                        + " AND platform_id = :platform ORDER BY failed_at, random() LIMIT 1")
                 .bind("now", now)
-                .bind("platform", platformId)
+                .bind("platform", platform)
+                .mapTo(String.class)
+                .findOne()
+                .flatMap(link -> claim(handle, Platforms.get(handle, platform), link, now));
+    }
+
+    private static Optional<Round> claim(Handle handle, Platform platform, String link, long now) {
+        // One call finds out whether a platform is back.
+        int most = failures(handle, platform) > 0 ? 1 : AT_ONCE;
+        List<Row> due = handle.createQuery("""
+                        SELECT score.*, line_item, subject, role
+                        FROM (SELECT * FROM lti_score WHERE link_id = :link AND %s ORDER BY due_at, stamp LIMIT %d) AS score
+                        JOIN lti_link link ON link.id = link_id JOIN lti_context context ON context.id = link.context_id
+                        JOIN lti_user ON lti_user.account_id = score.account_id AND issuer = :issuer
+                        JOIN membership ON membership.account_id = score.account_id AND membership.course_id = context.course_id
+                        ORDER BY due_at, stamp
+                        """.formatted(DUE, LOOKED_AT))
+                .bind("now", now)
+                .bind("link", link)
+                .bind("issuer", platform.issuer())
                 .mapTo(Row.class)
                 .list();
         List<Claim> claims = new ArrayList<>();
@@ -89,7 +103,7 @@ final class Outbox {
                 claim(handle, row, now).ifPresent(claims::add);
             }
         }
-        return new Round(platform, claims, !due.isEmpty());
+        return due.isEmpty() ? Optional.empty() : Optional.of(new Round(platform, claims));
     }
 
     private static Optional<Claim> claim(Handle handle, Row row, long now) {

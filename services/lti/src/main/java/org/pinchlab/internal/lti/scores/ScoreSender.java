@@ -65,7 +65,7 @@ public final class ScoreSender {
             return;
         }
         database.write(handle -> Outbox.claim(handle, platform))
-                .compose(round -> send(round).map(round.any()))
+                .compose(round -> round.map(due -> send(due).map(true)).orElse(Future.succeededFuture(false)))
                 .onComplete(
                         any -> {
                             if (any) {
