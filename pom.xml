@@ -37,6 +37,8 @@
     <pinchlab.root>${maven.multiModuleProjectDirectory}</pinchlab.root>
     <!-- Outside results to test against. Those tests skip where the folder is absent. -->
     <pinchlab.reference>${pinchlab.root}/../shared/reference</pinchlab.reference>
+    <!-- Most modules' tests are too short for the optimising compiler to repay the core that it takes. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
   </properties>
 
   <dependencyManagement>
@@ -124,14 +126,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are too short for the optimising compiler or a concurrent collector to repay the core that it takes. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${tests.compiler} -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pinchlab.root>${pinchlab.root}</pinchlab.root>
               <pinchlab.reference>${pinchlab.reference}</pinchlab.reference>
               <vertx.disableDnsResolver>true</vertx.disableDnsResolver>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-              <jqwik.database>target/jqwik-database</jqwik.database>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
           </configuration>
         </plugin>

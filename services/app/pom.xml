@@ -13,6 +13,8 @@
 
   <properties>
     <integration.forks>2</integration.forks>
+    <!-- Hashing passwords and making keys is most of these tests' work, so only that is optimised. -->
+    <tests.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler-directives.json</tests.compiler>
   </properties>
 
   <dependencies>

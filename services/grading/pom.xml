@@ -14,6 +14,8 @@
   <properties>
     <!-- Every later module waits for these tests, so they take both cores. -->
     <forkCount>2</forkCount>
+    <!-- These tests compute for long enough to gain from the optimising compiler. -->
+    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
   </properties>
 
   <dependencies>

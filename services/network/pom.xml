@@ -11,6 +11,11 @@
   <artifactId>pinchlab-network</artifactId>
   <description>Heat exchanger networks: checks, simulation and design.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to gain from the optimising compiler. -->
+    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pinchlab</groupId>
