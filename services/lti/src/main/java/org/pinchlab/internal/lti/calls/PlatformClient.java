@@ -137,13 +137,19 @@ public final class PlatformClient {
 
     private static CallFailure refusal(HttpResponse<Void> reply, String body) {
         int status = reply.statusCode();
+        // Taken for an outage, one locked column would slow the marks of every course.
+        if (status == 500 && body.strip().equals("[]")) {
+            return CallFailure.lasting(
+                    "The platform did not save it. Moodle answers so when the grade or its column is locked.");
+        }
         // Older releases of Canvas throttle with a 403.
         boolean passing = status >= 500
                 || status == 429
                 || status == 408
                 || (status == 403 && body.contains("Rate Limit Exceeded"));
-        // An error page says nothing more, and Moodle puts the cause in the status line.
-        String said = (body.isBlank() || body.strip().startsWith("<") ? reply.statusMessage() : sentence(body))
+        // An error page or empty JSON says nothing more. Moodle puts the cause in the status line, before the request.
+        boolean wordless = body.strip().startsWith("<") || body.codePoints().noneMatch(Character::isLetterOrDigit);
+        String said = (wordless ? reply.statusMessage().replaceFirst("\\{.*", "") : sentence(body))
                 .replaceAll("[\\p{C}\\s]+", " ")
                 .strip();
         return new CallFailure(

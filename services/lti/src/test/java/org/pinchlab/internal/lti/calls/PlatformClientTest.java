@@ -127,6 +127,9 @@ class PlatformClientTest {
             503 | Wed, 21 Oct 2015 07:28:00 GMT | <html>              | true  | 0
             503 | Thu, 01 Jan 2099 00:00:00 GMT | <html>              | true  | 3600
             500 | soon                          | <html>              | true  | 0
+            500 | 0                             | {}                  | true  | 0
+            500 | 0                             | []                  | false | 0
+            503 | 0                             | []                  | true  | 0
             403 | 0                             | Rate Limit Exceeded | true  | 0
             403 | 0                             | Forbidden           | false | 0
             404 | 0                             | {}                  | false | 0
@@ -142,5 +145,18 @@ class PlatformClientTest {
                     assertThat(failure.isPassing()).isEqualTo(passing);
                     assertThat(failure.retryAfter()).hasSeconds(seconds);
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            400 | Incorrect score received{"userId":"5"} | []                   | status 400: “Incorrect score received”
+            404 | Line item does not exist               | ''                   | status 404: “Line item does not exist”
+            422 | Unprocessable                          | {"message": "Draft"} | status 422: “Draft”
+            500 | Internal Server Error                  | []                   | the grade or its column is locked.
+            """)
+    void aRefusalNamesItsCause(int status, String statusLine, String body, String cause) {
+        String origin = serve(response ->
+                response.setStatusCode(status).setStatusMessage(statusLine).end(body));
+        assertThatThrownBy(() -> get(origin, "/", 30)).hasMessageEndingWith(cause);
     }
 }
