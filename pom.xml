@@ -126,6 +126,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests are too short for a concurrent collector to repay the core that it takes. -->
             <argLine>${tests.compiler} -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pinchlab.root>${pinchlab.root}</pinchlab.root>
