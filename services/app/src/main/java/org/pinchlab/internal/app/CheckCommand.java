@@ -13,9 +13,9 @@ import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.LocalEngines;
-import org.pinchlab.internal.grading.ExerciseCheck;
 import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.author.Checked;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.LocalEngines;
-import org.pinchlab.internal.grading.ExerciseCheck;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.EnumNames;
 

@@ -23,9 +23,9 @@ import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.LocalEngines;
 import org.pinchlab.internal.grading.Coverage;
 import org.pinchlab.internal.grading.MarkScheme;
-import org.pinchlab.internal.grading.SimulatedAnswers;
 import org.pinchlab.internal.grading.mistake.Concept;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.grading.simulation.SimulatedAnswers;
 import org.pinchlab.internal.quantities.Json;
 
 /** What simulated students answer to the exercise that is measured. Several threads may use it. */

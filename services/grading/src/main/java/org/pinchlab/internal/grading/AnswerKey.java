@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.exercise.Tolerance;
 import org.pinchlab.internal.exercise.Variants;
 import org.pinchlab.internal.exercise.formula.Values;
@@ -28,7 +29,7 @@ public final class AnswerKey {
     private static final double UNLIKELY = 0.1;
 
     /** The variant as worked by a student with this fault. */
-    record Faulty(Fault fault, Values values) {}
+    public record Faulty(Fault fault, Values values) {}
 
     private final MarkScheme scheme;
     private final Values values;
@@ -49,7 +50,12 @@ public final class AnswerKey {
         return with(scheme, values, scheme.faults(), engines);
     }
 
-    static AnswerKey with(MarkScheme scheme, Values values, List<Fault> faults, Engines engines) {
+    /** With the numbers that a student saw, in place of those that this version would draw. */
+    public static AnswerKey of(MarkScheme scheme, long variant, SeenNumbers seen, Engines engines) {
+        return with(scheme, Variants.key(scheme.exercise(), variant, seen, engines), scheme.faults(), engines);
+    }
+
+    public static AnswerKey with(MarkScheme scheme, Values values, List<Fault> faults, Engines engines) {
         engines.spend(
                 0.02 * scheme.items().size() * scheme.exercise().variables().size());
         Rework rework = new Rework(values, engines);
@@ -97,23 +103,23 @@ public final class AnswerKey {
         return values.copy();
     }
 
-    MarkScheme scheme() {
+    public MarkScheme scheme() {
         return scheme;
     }
 
-    List<Faulty> faulty() {
+    public List<Faulty> faulty() {
         return faulty;
     }
 
-    Values blank() {
+    public Values blank() {
         return new Values(scheme.exercise().variables().size());
     }
 
-    double right(NumberPart part) {
+    public double right(NumberPart part) {
         return values.get(part.answer());
     }
 
-    boolean isRight(NumberPart part, double answer) {
+    public boolean isRight(NumberPart part, double answer) {
         return accepts(part, answer, right(part));
     }
 

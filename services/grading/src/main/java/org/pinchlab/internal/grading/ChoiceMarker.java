@@ -18,7 +18,7 @@ import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Words;
 
 /** Marks a choice, which is sent as its name or its text. */
-record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
+public record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
     PartGrade mark(@Nullable JsonNode answer) {
         if (answer == null
                 || answer.isNull()
@@ -50,7 +50,8 @@ record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
                 null);
     }
 
-    static Optional<ChoicePart.Option> picked(ChoicePart part, JsonNode answer, Function<Template, String> shown) {
+    public static Optional<ChoicePart.Option> picked(
+            ChoicePart part, JsonNode answer, Function<Template, String> shown) {
         String typed = answer.asText().strip();
         return part.options().stream()
                 .filter(option -> option.id().equalsIgnoreCase(typed))

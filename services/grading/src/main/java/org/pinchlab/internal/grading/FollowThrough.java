@@ -17,6 +17,7 @@ import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.grading.Script.Entry;
+import org.pinchlab.internal.grading.cascade.OwnCascade;
 
 /** Finds the values that a part takes when the student's own earlier answers are put into the working. */
 record FollowThrough(Script script, Rework rework) {

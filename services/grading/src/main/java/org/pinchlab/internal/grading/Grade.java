@@ -28,7 +28,7 @@ public record Grade(double score, Map<String, PartGrade> parts) {
             @Nullable TableMarks table,
             @Nullable CurveMarks curve) {
 
-        static final PartGrade UNANSWERED = new PartGrade(Verdict.UNANSWERED, "Not answered.", null, null, null);
+        public static final PartGrade UNANSWERED = new PartGrade(Verdict.UNANSWERED, "Not answered.", null, null, null);
 
         PartGrade(
                 Verdict verdict,
@@ -39,7 +39,7 @@ public record Grade(double score, Map<String, PartGrade> parts) {
             this(verdict, message, reading, mistake, possibleMistakes, null, null, null);
         }
 
-        static String followsFrom(String source) {
+        public static String followsFrom(String source) {
             return "This follows correctly from " + source + ", so it earns its points.";
         }
 
@@ -95,7 +95,7 @@ public record Grade(double score, Map<String, PartGrade> parts) {
     }
 
     public record NamedMistake(String id, String title, String message) {
-        static NamedMistake of(Mistake mistake) {
+        public static NamedMistake of(Mistake mistake) {
             return new NamedMistake(mistake.id(), mistake.title(), mistake.message());
         }
     }

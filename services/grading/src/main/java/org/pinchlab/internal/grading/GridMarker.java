@@ -14,8 +14,8 @@ import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Takes a table of known rows apart into numbers, and puts their marks together again. */
-record GridMarker(GridPart part) {
-    List<List<JsonNode>> rows(@Nullable JsonNode answer) {
+public record GridMarker(GridPart part) {
+    public List<List<JsonNode>> rows(@Nullable JsonNode answer) {
         List<List<JsonNode>> rows = Rows.ofTable(
                 answer, part.columns().stream().map(GridPart.Column::id).toList());
         if (rows.size() > part.rows().size()) {

@@ -26,6 +26,8 @@ import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.Script.Entry;
 import org.pinchlab.internal.grading.author.KeyValue;
 import org.pinchlab.internal.grading.author.KeyValue.Finding;
+import org.pinchlab.internal.grading.cascade.CascadeKeyCheck;
+import org.pinchlab.internal.grading.cascade.CascadeMarker;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.Words;
 

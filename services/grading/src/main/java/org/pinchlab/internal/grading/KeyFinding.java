@@ -9,22 +9,22 @@ import org.pinchlab.internal.grading.author.KeyValue.Finding;
 import org.pinchlab.internal.quantities.Measure;
 
 /** The judgement of one value of an old solution sheet, and the rule by which two values agree there. */
-record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
-    static final int FIGURES = 6;
+public record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
+    public static final int FIGURES = 6;
     static final KeyFinding RIGHT = new KeyFinding(Finding.RIGHT, "Right.", List.of());
-    static final KeyFinding FROM_ROUNDED =
+    public static final KeyFinding FROM_ROUNDED =
             new KeyFinding(Finding.RIGHT, "Right, as it was worked on from the sheet's own rounded values.", List.of());
 
     /** How far a value may lie from the right one: half its last digit, and a little for rounding on the way. */
-    static double allowance(Measure measure, Reading.Value value) {
+    public static double allowance(Measure measure, Reading.Value value) {
         return value.rounding() + AnswerKey.carried(measure, value.si());
     }
 
-    static boolean toFiguresTyped(Reading.Value value, double right) {
+    public static boolean toFiguresTyped(Reading.Value value, double right) {
         return Math.abs(value.si() - right) <= value.rounding() + 1e-11 * Math.abs(right);
     }
 
-    static KeyFinding right(Measure measure, Reading.Value value, double right) {
+    public static KeyFinding right(Measure measure, Reading.Value value, double right) {
         return toFiguresTyped(value, right)
                 ? RIGHT
                 : new KeyFinding(
@@ -34,12 +34,12 @@ record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
                         List.of());
     }
 
-    static KeyFinding follows(String source) {
+    public static KeyFinding follows(String source) {
         return new KeyFinding(Finding.FOLLOWS, "It follows from " + source + ".", List.of());
     }
 
     /** {@code passes} is whether a student would still get the points for it. */
-    static KeyFinding wrong(List<NamedMistake> mistakes, boolean passes) {
+    public static KeyFinding wrong(List<NamedMistake> mistakes, boolean passes) {
         List<NamedMistake> named = mistakes.size() > NumberMarker.MOST_POSSIBLE ? List.of() : mistakes;
         String cause = named.isEmpty()
                 ? mistakes.isEmpty()
@@ -54,11 +54,11 @@ record KeyFinding(Finding finding, String cause, List<NamedMistake> mistakes) {
         return new KeyFinding(Finding.UNREADABLE, message, List.of());
     }
 
-    KeyValue at(Part part, @Nullable String cell, String typed, @Nullable String right) {
+    public KeyValue at(Part part, @Nullable String cell, String typed, @Nullable String right) {
         return new KeyValue(part.id(), part.label(), cell, typed, right, finding, cause, mistakes);
     }
 
-    static String cell(int row, String heading) {
+    public static String cell(int row, String heading) {
         return "row " + (row + 1) + ", " + heading;
     }
 }

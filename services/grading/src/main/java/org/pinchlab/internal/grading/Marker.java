@@ -23,6 +23,8 @@ import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.cascade.CascadeMarker;
+import org.pinchlab.internal.grading.curve.CurveMarker;
 
 /** Marks a set of answers. Cascades come first, since targets are read off them, and curves may rest on both. */
 public final class Marker {

@@ -6,18 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.Step;
 import org.pinchlab.internal.exercise.formula.Values;
-import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.grading.FollowThrough.Route;
 import org.pinchlab.internal.grading.Grade.NamedMistake;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.Script.Entry;
-import org.pinchlab.internal.grading.author.FileFault;
 
 /** Recognises the mistakes that an exercise's author wrote. It only names them: every mark is settled before. */
 record OwnMistakes(Script script, Rework rework) {
@@ -75,36 +72,6 @@ record OwnMistakes(Script script, Rework rework) {
                 .stream()
                 .flatMap(Optional::stream)
                 .map(mistake -> new NamedMistake(mistake.id(), mistake.title(), presenter.fillPlain(mistake.message())))
-                .toList();
-    }
-
-    /** A line for each mistake that cannot be recognised on the variant with these values. */
-    static List<String> idle(MarkScheme scheme, Values values, Engines engines) {
-        if (scheme.exercise().numberParts().stream()
-                .allMatch(part -> part.mistakes().isEmpty())) {
-            return List.of();
-        }
-        AnswerKey key = AnswerKey.with(scheme, values, List.of(), engines);
-        return engines
-                .each(
-                        scheme.exercise().numberParts(),
-                        part -> engines.each(part.mistakes(), mistake -> {
-                            engines.spend(3);
-                            double value = mistake.value(values, engines);
-                            return Double.isFinite(value) && !key.isRight(part, value)
-                                    ? Optional.<String>empty()
-                                    : Optional.of(FileFault.of(
-                                                    new InvalidInputException(
-                                                            "parts." + part.id() + ".mistakes." + mistake.name(),
-                                                            Double.isFinite(value)
-                                                                    ? "gives the right answer"
-                                                                    : "has no value"),
-                                                    scheme.exercise())
-                                            .text());
-                        }))
-                .stream()
-                .flatMap(List::stream)
-                .flatMap(Optional::stream)
                 .toList();
     }
 }

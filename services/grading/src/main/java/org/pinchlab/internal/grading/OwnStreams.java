@@ -19,17 +19,17 @@ import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 
 /** The stream table of a targeting step as a student has it, with their own CPs and shifted temperatures. */
-record OwnStreams(Script script, Rework rework) {
+public record OwnStreams(Script script, Rework rework) {
     /**
      * One way to set the streams up.
      *
      * @param usual the same streams with each side shifted by half
      * @param right whether it rests on no answer of the student's
      */
-    record SetUp(StreamTable table, StreamTable usual, boolean right) {}
+    public record SetUp(StreamTable table, StreamTable usual, boolean right) {}
 
     /** The key's own comes first. */
-    List<SetUp> of(MethodStep<StreamTable> step, boolean shifted) {
+    public List<SetUp> of(MethodStep<StreamTable> step, boolean shifted) {
         List<Step> before = script.key().exercise().working().stepsFor(step.inputs());
         List<StreamTable> tables = new ArrayList<>(List.of(step.input(rework.key())));
         for (Values own : List.of(script.carried(script.entries()), script.typed(script.entries()))) {
@@ -108,7 +108,7 @@ record OwnStreams(Script script, Rework rework) {
     }
 
     /** The targets of the right table as each slip would leave it. A slip that leaves no table is passed over. */
-    List<Slipped> slipped(StreamTable table) {
+    public List<Slipped> slipped(StreamTable table) {
         return rework
                 .engines()
                 .each(StreamSlip.ALL, slip -> {
@@ -125,5 +125,5 @@ record OwnStreams(Script script, Rework rework) {
                 .toList();
     }
 
-    record Slipped(Mistake mistake, Targets targets) {}
+    public record Slipped(Mistake mistake, Targets targets) {}
 }

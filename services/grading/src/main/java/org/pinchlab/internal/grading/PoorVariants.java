@@ -16,14 +16,14 @@ import org.pinchlab.internal.grading.mistake.Fault;
  * Finds where a common mistake gives a right answer. Only the answers that it spoils in variant 0 count, since on the
  * others it has no bearing. Nor do pinch temperatures, of which a slip often moves only one.
  */
-final class PoorVariants {
+public final class PoorVariants {
     /** A mistake, and the parts that it must spoil. */
     private record Trap(Fault fault, List<NumberPart> parts) {}
 
     private final MarkScheme scheme;
     private final List<Trap> traps;
 
-    PoorVariants(MarkScheme scheme, Engines engines) {
+    public PoorVariants(MarkScheme scheme, Engines engines) {
         this.scheme = scheme;
         List<NumberPart> asked = scheme.items().stream()
                 .filter(item ->
@@ -49,7 +49,7 @@ final class PoorVariants {
     }
 
     /** What makes the variant with these values a poor one, if anything does. */
-    Optional<String> flaw(Values values, Engines engines) {
+    public Optional<String> flaw(Values values, Engines engines) {
         AnswerKey key =
                 AnswerKey.with(scheme, values, traps.stream().map(Trap::fault).toList(), engines);
         return IntStream.range(0, traps.size())
@@ -63,11 +63,11 @@ final class PoorVariants {
     }
 
     /** Turns a poor draw down, if the exercise asks for that. */
-    static Consumer<Values> vet(MarkScheme scheme, Engines engines) {
+    public static Consumer<Values> vet(MarkScheme scheme, Engines engines) {
         return scheme.exercise().avoidsPoorVariants() ? new PoorVariants(scheme, engines).vet(engines) : values -> {};
     }
 
-    Consumer<Values> vet(Engines engines) {
+    public Consumer<Values> vet(Engines engines) {
         if (!scheme.exercise().avoidsPoorVariants()) {
             return values -> {};
         }

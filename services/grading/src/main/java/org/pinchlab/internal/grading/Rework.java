@@ -11,7 +11,7 @@ import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Engines;
 
 /** Works an exercise's steps again with something changed. Steps that the change does not reach keep the key's values. */
-record Rework(Values key, Engines engines) {
+public record Rework(Values key, Engines engines) {
     /**
      * The values that result. Those of a step that cannot be done are not a number.
      *
@@ -19,7 +19,7 @@ record Rework(Values key, Engines engines) {
      * @param own the student's values, which replace the computed ones
      * @param from one of them from which the rest of its method's results follow, or null
      */
-    Values run(List<Step> steps, Map<Integer, Step> altered, Values own, @Nullable Variable from) {
+    public Values run(List<Step> steps, Map<Integer, Step> altered, Values own, @Nullable Variable from) {
         Values values = key.copy();
         engines.spend(values.effort());
         for (Step right : steps) {

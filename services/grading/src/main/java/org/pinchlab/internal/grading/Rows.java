@@ -23,14 +23,14 @@ import org.pinchlab.internal.quantities.Unit;
 import org.pinchlab.internal.quantities.Words;
 
 /** Reads the rows of a table or the points of a curve, from JSON or from cells pasted as text. */
-final class Rows {
+public final class Rows {
     private static final int MAX_ROWS = 400;
     private static final Pattern BLANK = Pattern.compile("[\\s\\h]*[-–—−]?[\\s\\h]*");
 
     private Rows() {}
 
     /** Text that holds JSON is read as JSON. */
-    static JsonNode structure(@Nullable JsonNode answer) {
+    public static JsonNode structure(@Nullable JsonNode answer) {
         if (answer == null) {
             return NullNode.getInstance();
         }
@@ -39,7 +39,7 @@ final class Rows {
     }
 
     /** Each row has one cell for each column. A row may be a list, or an object by the columns' names. */
-    static List<List<JsonNode>> of(JsonNode rows, List<String> columns) {
+    public static List<List<JsonNode>> of(JsonNode rows, List<String> columns) {
         if (rows.isNull() || rows.isMissingNode()) {
             return List.of();
         }
@@ -62,7 +62,7 @@ final class Rows {
     }
 
     /** As {@link #of}, where the rows may also stand under {@code rows}. */
-    static List<List<JsonNode>> ofTable(@Nullable JsonNode answer, List<String> columns) {
+    public static List<List<JsonNode>> ofTable(@Nullable JsonNode answer, List<String> columns) {
         JsonNode table = structure(answer);
         return of(table.has("rows") ? table.get("rows") : table, columns);
     }
@@ -110,7 +110,7 @@ final class Rows {
     }
 
     /** As {@link #read}, in the engines' units and with none of the words that go with a reading. Not a number for an empty cell. */
-    static double number(JsonNode cell, int row, String heading, Measure measure, NumberFormat format) {
+    public static double number(JsonNode cell, int row, String heading, Measure measure, NumberFormat format) {
         Unit unit = measure.usualUnit();
         if (cell.isNumber() || (cell.isTextual() && TextCursor.endsInDigit(cell.textValue()))) {
             try {
@@ -133,7 +133,7 @@ final class Rows {
                 || (cell.isTextual() && BLANK.matcher(cell.textValue()).matches());
     }
 
-    static Grade.PartGrade unreadable(String what, InvalidInputException cause) {
+    public static Grade.PartGrade unreadable(String what, InvalidInputException cause) {
         return Grade.PartGrade.invalid("This " + what + " cannot be read: "
                 + requireNonNull(cause.getMessage()).replaceFirst("([^.?])$", "$1."));
     }

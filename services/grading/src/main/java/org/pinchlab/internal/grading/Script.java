@@ -7,16 +7,17 @@ import java.util.Optional;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.grading.MarkScheme.Item;
+import org.pinchlab.internal.grading.cascade.OwnCascade;
 
 /** A student's readable answers, in the order of the working, each already compared with the key. */
-record Script(AnswerKey key, List<Entry> entries, List<OwnCascade> cascades) {
+public record Script(AnswerKey key, List<Entry> entries, List<OwnCascade> cascades) {
     record Entry(Item item, Reading.Value answer, boolean right) {
         NumberPart part() {
             return item.part();
         }
     }
 
-    static Script of(AnswerKey key, Map<String, Reading> readings) {
+    public static Script of(AnswerKey key, Map<String, Reading> readings) {
         List<Entry> entries = new ArrayList<>();
         for (Item item : key.scheme().items()) {
             if (readings.get(item.part().id()) instanceof Reading.Value value) {
@@ -39,7 +40,7 @@ record Script(AnswerKey key, List<Entry> entries, List<OwnCascade> cascades) {
     }
 
     /** The values as typed. */
-    Values typed(List<Entry> sources) {
+    public Values typed(List<Entry> sources) {
         Values own = key.blank();
         sources.forEach(source -> own.set(source.part().answer(), source.answer.si()));
         return own;

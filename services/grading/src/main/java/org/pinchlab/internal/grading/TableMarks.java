@@ -17,7 +17,7 @@ public record TableMarks(
         double credit, List<List<Verdict>> cells, @Nullable Integer firstWrongRow, List<NamedMistake> mistakes)
         implements Marks {
     /** {@code fault} says where the table first goes wrong; it is empty if it is only unfinished. */
-    PartGrade grade(String fault, @Nullable List<NamedMistake> possible) {
+    public PartGrade grade(String fault, @Nullable List<NamedMistake> possible) {
         long filled = cells.stream()
                 .flatMap(List::stream)
                 .filter(cell -> cell != Verdict.UNANSWERED)
@@ -42,7 +42,7 @@ public record TableMarks(
                 null);
     }
 
-    static String faultAt(int row, String heading) {
+    public static String faultAt(int row, String heading) {
         return "The table first goes wrong in row " + row + ", under " + Words.quote(heading) + ".";
     }
 }

@@ -14,7 +14,7 @@ public enum Verdict {
     /** Stands in for any of the first four while an assignment holds its feedback back. It is never stored. */
     RECEIVED;
 
-    static Verdict of(double credit, boolean followed) {
+    public static Verdict of(double credit, boolean followed) {
         return credit >= 1 ? followed ? FOLLOW_THROUGH : CORRECT : credit > 0 ? PARTIAL : INCORRECT;
     }
 

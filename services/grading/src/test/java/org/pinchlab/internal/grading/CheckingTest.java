@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 import org.pinchlab.internal.quantities.Calculation;
 
 /** The faults that show only when variants are worked: where they are, and when the work is too much. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 
 /** Problem tables in which two boundaries almost meet, as they do once °F have been converted and rounded. */
 class CloseBoundariesTest {

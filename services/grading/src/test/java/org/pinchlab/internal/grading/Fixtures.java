@@ -49,7 +49,7 @@ public final class Fixtures {
         }
     }
 
-    static MarkScheme scheme(String id) {
+    public static MarkScheme scheme(String id) {
         return SCHEMES.computeIfAbsent(id, each -> MarkScheme.of(ExerciseFile.parse(source(each))));
     }
 
@@ -75,7 +75,7 @@ public final class Fixtures {
         return mark(AnswerKey.of(scheme(id), 0, ENGINES), pairs(answers));
     }
 
-    static Grade mark(AnswerKey key, Map<String, String> answers) {
+    public static Grade mark(AnswerKey key, Map<String, String> answers) {
         return Marker.mark(key, Answers.ofTexts(answers, NumberFormat.UNKNOWN), ENGINES);
     }
 

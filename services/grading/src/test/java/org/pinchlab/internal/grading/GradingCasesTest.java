@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 import org.pinchlab.internal.quantities.Json;
 
 class GradingCasesTest {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 import org.pinchlab.internal.network.Finding;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Json;

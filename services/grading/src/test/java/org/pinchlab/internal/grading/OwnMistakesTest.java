@@ -11,6 +11,7 @@ import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.grading.Grade.NamedMistake;
 import org.pinchlab.internal.grading.Grade.PartGrade;
 import org.pinchlab.internal.grading.author.Checked;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 
 class OwnMistakesTest {
     private static final String PLAIN = Fixtures.source("oil-cooler");

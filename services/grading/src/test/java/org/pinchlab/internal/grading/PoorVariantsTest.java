@@ -9,6 +9,7 @@ import org.pinchlab.internal.exercise.Sha256;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.view.Presenter;
+import org.pinchlab.internal.grading.author.ExerciseCheck;
 
 class PoorVariantsTest {
     /** Where the oil's ends are nearly alike, so are the two means. */

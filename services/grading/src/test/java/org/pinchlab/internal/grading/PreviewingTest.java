@@ -17,6 +17,7 @@ import org.pinchlab.internal.grading.author.FileOutline;
 import org.pinchlab.internal.grading.author.Offer;
 import org.pinchlab.internal.grading.author.Preview;
 import org.pinchlab.internal.grading.author.Preview.Trap;
+import org.pinchlab.internal.grading.author.Previewing;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.NumberFormat;
 

@@ -26,10 +26,10 @@ import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.LocalEngines;
 import org.pinchlab.internal.grading.Coverage;
 import org.pinchlab.internal.grading.MarkScheme;
-import org.pinchlab.internal.grading.SimulatedAnswers;
 import org.pinchlab.internal.grading.mistake.CommonMistakes;
 import org.pinchlab.internal.grading.mistake.Concept;
 import org.pinchlab.internal.grading.mistake.Mistake;
+import org.pinchlab.internal.grading.simulation.SimulatedAnswers;
 import org.pinchlab.internal.quantities.Words;
 
 /** One exercise, and what a simulated student does with it. Several threads may use it. */

@@ -14,8 +14,8 @@ import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.grading.AnswerKey;
 import org.pinchlab.internal.grading.Answers;
-import org.pinchlab.internal.grading.Correction;
 import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.correction.Correction;
 import org.pinchlab.internal.grading.relation.Candidates;
 
 /** The caches of parsed exercises and of their variants' keys. */
@@ -100,9 +100,8 @@ final class Keys {
 
     private Future<Prepared> workOut(VariantId id, MarkScheme scheme) {
         SeenNumbers seen = id.seen;
-        return engines.run(on -> seen == null
-                        ? AnswerKey.of(scheme, id.number, on)
-                        : Correction.key(scheme, id.number, seen, on))
+        return engines.run(on ->
+                        seen == null ? AnswerKey.of(scheme, id.number, on) : AnswerKey.of(scheme, id.number, seen, on))
                 .map(key -> new Prepared(
                         key, new Presenter(key.exercise(), key.values()).numbers(), shares(key.exercise())));
     }

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.simulation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,13 @@ import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.exercise.view.SolutionWriter;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.grading.Rework;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.mistake.Concept;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.Figures;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.curve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
+import org.pinchlab.internal.grading.Rows;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.CascadePart.Column;
+import org.pinchlab.internal.grading.Rows;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
 

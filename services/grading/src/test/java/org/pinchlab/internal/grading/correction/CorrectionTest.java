@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.correction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,12 @@ import org.pinchlab.internal.exercise.StatedNumbers;
 import org.pinchlab.internal.exercise.file.ExerciseFile;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.SolutionWriter;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Fixtures;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.Marker;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Right answers to one version, marked by another. */
@@ -53,7 +59,7 @@ class CorrectionTest {
                 .forEach(answer -> answers.put(answer.part(), answer.value().replaceFirst(" kW$", "")));
         String numbers = new Presenter(shown.exercise(), shown.values()).numbers();
         Correction correction = new Correction(shown.exercise(), ExerciseFile.parse(corrected));
-        AnswerKey key = Correction.key(
+        AnswerKey key = AnswerKey.of(
                 MarkScheme.of(correction.inAnsweredUnits()), 7, new SeenNumbers(numbers, false), Fixtures.ENGINES);
         return Marker.mark(
                 key,

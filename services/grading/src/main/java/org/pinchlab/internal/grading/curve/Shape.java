@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.curve;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.curve;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
 import org.pinchlab.internal.exercise.CurveSlack;
+import org.pinchlab.internal.grading.OwnStreams;
 import org.pinchlab.internal.grading.mistake.CommonMistakes;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.targeting.ProcessStream;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,13 @@ import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.OwnMistake;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.NumberFormat;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.simulation;
 
 import static java.util.Objects.requireNonNull;
 

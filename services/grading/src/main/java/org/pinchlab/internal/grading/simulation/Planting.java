@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.simulation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +17,10 @@ import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.MethodStep;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.OwnStreams;
+import org.pinchlab.internal.grading.Rework;
+import org.pinchlab.internal.grading.Script;
 import org.pinchlab.internal.grading.mistake.AnswerSlip;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.curve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -18,7 +18,15 @@ import org.pinchlab.internal.exercise.CurveSlack;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.exercise.method.Output;
+import org.pinchlab.internal.grading.CurveMarks;
+import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.OwnStreams;
+import org.pinchlab.internal.grading.Rework;
+import org.pinchlab.internal.grading.Rows;
+import org.pinchlab.internal.grading.Script;
+import org.pinchlab.internal.grading.Verdict;
+import org.pinchlab.internal.grading.cascade.OwnCascade;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.Figures;
@@ -27,7 +35,7 @@ import org.pinchlab.targeting.Targets;
 import org.pinchlab.targeting.Targets.Point;
 
 /** Marks a curve by its shape, so that it does not matter which points of it a student gives. */
-final class CurveMarker {
+public final class CurveMarker {
     /** Of a pair of curves, the share that their distance apart is worth. */
     private static final double PLACING = 0.2;
 
@@ -55,7 +63,7 @@ final class CurveMarker {
     private record Marked(CurveMarks.Drawn drawn, double credit) {}
 
     /** {@code paidFor} gives the ids of the mistakes that other parts of the same step have been marked wrong for. */
-    CurveMarker(CurvePart part, Script script, Rework rework, Supplier<Set<String>> paidFor) {
+    public CurveMarker(CurvePart part, Script script, Rework rework, Supplier<Set<String>> paidFor) {
         this.paidFor = paidFor;
         this.part = part;
         this.script = script;
@@ -63,7 +71,7 @@ final class CurveMarker {
         this.streams = new OwnStreams(script, rework);
     }
 
-    PartGrade mark(@Nullable JsonNode answer, NumberFormat format) {
+    public PartGrade mark(@Nullable JsonNode answer, NumberFormat format) {
         Map<Line, List<Point>> typed;
         try {
             typed = TypedCurves.read(part, answer, format);

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -11,6 +11,8 @@ import org.pinchlab.internal.exercise.CascadePart.Column;
 import org.pinchlab.internal.exercise.formula.Variable;
 import org.pinchlab.internal.exercise.method.Arguments;
 import org.pinchlab.internal.exercise.method.Output;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.mistake.Mistake;
 
 /** Names the mistakes that are made inside a problem table whose streams were set up rightly. */

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,10 +14,8 @@ import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.Engines;
-import org.pinchlab.internal.grading.author.Checked;
-import org.pinchlab.internal.grading.author.FileFault;
-import org.pinchlab.internal.grading.author.Meter;
-import org.pinchlab.internal.grading.author.TooCostlyException;
+import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.PoorVariants;
 
 /**
  * A check under way: of an exercise's variants, its key and its author's tests. It goes in short stages, so that a server
@@ -101,7 +99,7 @@ public final class Checking {
         trial.soundness(values);
         Optional<String> flaw =
                 known == null || exercise.avoidsPoorVariants() ? Optional.empty() : known.flaw(values, engines);
-        List<String> idle = OwnMistakes.idle(scheme, values, engines);
+        List<String> idle = trial.idleMistakes(values);
         poor = known == null ? new PoorVariants(scheme, engines) : known;
         flaw.ifPresent(text -> poorVariants.add("On variant " + variant + ", " + text));
         idle.forEach(text ->

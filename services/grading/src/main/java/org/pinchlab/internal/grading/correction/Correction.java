@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.correction;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -22,24 +22,21 @@ import org.pinchlab.internal.exercise.GridPart;
 import org.pinchlab.internal.exercise.NetworkPart;
 import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
-import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.exercise.StatedNumbers;
 import org.pinchlab.internal.exercise.Template;
-import org.pinchlab.internal.exercise.Variants;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.formula.Variable;
-import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.method.StreamRow;
 import org.pinchlab.internal.exercise.method.UtilityRow;
 import org.pinchlab.internal.exercise.network.Brief;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.ChoiceMarker;
+import org.pinchlab.internal.grading.GridMarker;
+import org.pinchlab.internal.grading.Rows;
 import org.pinchlab.internal.quantities.Unit;
 
 /** Marks work that was done on one version of an exercise by another. Things are known first by the words that the student saw. */
 public record Correction(Exercise answered, Exercise corrected) {
-    public static AnswerKey key(MarkScheme scheme, long variant, SeenNumbers seen, Engines engines) {
-        return AnswerKey.with(
-                scheme, Variants.key(scheme.exercise(), variant, seen, engines), scheme.faults(), engines);
-    }
 
     /** The corrected exercise, reading each bare number in the unit that stood beside its field. */
     public Exercise inAnsweredUnits() {

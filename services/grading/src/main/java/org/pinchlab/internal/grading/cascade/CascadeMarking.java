@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pinchlab.internal.exercise.CascadePart.Column;
 import org.pinchlab.internal.exercise.Tolerance;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.targeting.Targets;
 

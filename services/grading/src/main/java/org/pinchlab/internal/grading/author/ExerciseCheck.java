@@ -1,10 +1,9 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import java.util.List;
 import org.pinchlab.internal.exercise.Exercise;
 import org.pinchlab.internal.exercise.method.Engines;
-import org.pinchlab.internal.grading.author.Checked;
-import org.pinchlab.internal.grading.author.FileFault;
+import org.pinchlab.internal.grading.MarkScheme;
 
 /** A whole {@link Checking} in one go, for work with no server. */
 public record ExerciseCheck(Exercise exercise, Engines engines) {

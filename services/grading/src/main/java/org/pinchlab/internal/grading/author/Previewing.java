@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,13 +20,9 @@ import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.Problem;
 import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.exercise.view.SolutionWriter;
-import org.pinchlab.internal.grading.author.Efforts;
-import org.pinchlab.internal.grading.author.FileFault;
-import org.pinchlab.internal.grading.author.FileOutline;
-import org.pinchlab.internal.grading.author.Meter;
-import org.pinchlab.internal.grading.author.Preview;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.MarkScheme;
 import org.pinchlab.internal.grading.author.Preview.Trap;
-import org.pinchlab.internal.grading.author.TooCostlyException;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** A preview under way. Like a {@link Checking}, it goes in stages that can be run again. */
@@ -116,9 +112,9 @@ public final class Previewing {
 
     private void tryKey(Engines engines) {
         Values values = requireNonNull(key).values();
-        new Trials(scheme, engines).soundness(values);
-        OwnMistakes.idle(scheme, values, engines)
-                .forEach(text -> notes.add(text + " on this variant, and is not recognised here"));
+        Trials trials = new Trials(scheme, engines);
+        trials.soundness(values);
+        trials.idleMistakes(values).forEach(text -> notes.add(text + " on this variant, and is not recognised here"));
     }
 
     public Preview result() {

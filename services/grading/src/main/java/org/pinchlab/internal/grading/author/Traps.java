@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,11 @@ import org.pinchlab.internal.exercise.NumberPart;
 import org.pinchlab.internal.exercise.Part;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exercise.method.Engines;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.grading.Reading;
 import org.pinchlab.internal.grading.author.Preview.Trap;
 import org.pinchlab.internal.grading.mistake.AnswerSlip;
 import org.pinchlab.internal.grading.mistake.CommonMistakes;

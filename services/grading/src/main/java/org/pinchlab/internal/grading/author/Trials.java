@@ -1,8 +1,9 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.author;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -24,9 +25,13 @@ import org.pinchlab.internal.exercise.method.Engines;
 import org.pinchlab.internal.exercise.view.Presenter;
 import org.pinchlab.internal.exercise.view.Solution;
 import org.pinchlab.internal.exercise.view.SolutionWriter;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Grade.PartGrade;
-import org.pinchlab.internal.grading.author.Efforts;
-import org.pinchlab.internal.grading.author.TooCostlyException;
+import org.pinchlab.internal.grading.MarkScheme;
+import org.pinchlab.internal.grading.Marker;
+import org.pinchlab.internal.grading.PoorVariants;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.quantities.Calculation;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -99,6 +104,36 @@ record Trials(MarkScheme scheme, Engines engines) {
             }
         }
         var unused = Marker.mark(key, Answers.ofTexts(answers, NumberFormat.DECIMAL_POINT), engines);
+    }
+
+    /** A line for each of the author's own mistakes that cannot be recognised on the variant with these values. */
+    List<String> idleMistakes(Values values) {
+        if (scheme.exercise().numberParts().stream()
+                .allMatch(part -> part.mistakes().isEmpty())) {
+            return List.of();
+        }
+        AnswerKey key = AnswerKey.with(scheme, values, List.of(), engines);
+        return engines
+                .each(
+                        scheme.exercise().numberParts(),
+                        part -> engines.each(part.mistakes(), mistake -> {
+                            engines.spend(3);
+                            double value = mistake.value(values, engines);
+                            return Double.isFinite(value) && !key.isRight(part, value)
+                                    ? Optional.<String>empty()
+                                    : Optional.of(FileFault.of(
+                                                    new InvalidInputException(
+                                                            "parts." + part.id() + ".mistakes." + mistake.name(),
+                                                            Double.isFinite(value)
+                                                                    ? "gives the right answer"
+                                                                    : "has no value"),
+                                                    scheme.exercise())
+                                            .text());
+                        }))
+                .stream()
+                .flatMap(List::stream)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Map<String, String> shownKey(Values values) {

@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,7 +12,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.CascadePart.Column;
+import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Grade.NamedMistake;
+import org.pinchlab.internal.grading.KeyFinding;
+import org.pinchlab.internal.grading.Reading;
+import org.pinchlab.internal.grading.Rows;
+import org.pinchlab.internal.grading.TableMarks;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.author.KeyValue;
 import org.pinchlab.internal.grading.author.KeyValue.Finding;
 import org.pinchlab.internal.grading.mistake.Mistake;
@@ -20,7 +26,7 @@ import org.pinchlab.internal.quantities.Measure;
 import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Checks the problem table of an old solution sheet cell by cell, in the sheet's own convention of signs. */
-final class CascadeKeyCheck {
+public final class CascadeKeyCheck {
     private final CascadePart part;
     private final CascadeMarking byKey;
     private final TableMarks marks;
@@ -30,7 +36,7 @@ final class CascadeKeyCheck {
     private final NumberFormat format;
     private boolean wrongSoFar;
 
-    CascadeKeyCheck(CascadePart part, CascadeMarker.Marked marked, Answers answers) {
+    public CascadeKeyCheck(CascadePart part, CascadeMarker.Marked marked, Answers answers) {
         this.part = part;
         this.byKey = requireNonNull(marked.byKey());
         this.marks = requireNonNull(marked.grade().table());
@@ -42,7 +48,7 @@ final class CascadeKeyCheck {
                 Rows.ofTable(answer, part.columns().stream().map(Column::key).toList());
     }
 
-    List<KeyValue> values() {
+    public List<KeyValue> values() {
         List<List<KeyValue>> rows = Stream.<List<KeyValue>>generate(ArrayList::new)
                 .limit(typed.rows().size())
                 .toList();

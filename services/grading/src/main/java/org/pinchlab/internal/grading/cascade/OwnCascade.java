@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.targeting.Targets;
 
 /** A student's finished cascade, hottest first, from which they read their targets and draw their grand composite curve. */
-record OwnCascade(CascadePart part, List<Targets.Point> points) {
+public record OwnCascade(CascadePart part, List<Targets.Point> points) {
     /** Null unless it is whole, has no negative flow, and is somewhere zero, as a finished cascade is. */
     static @Nullable OwnCascade of(CascadePart part, TypedCascade typed, CascadeMarking marking) {
         int rows = typed.rows().size();
@@ -34,7 +34,7 @@ record OwnCascade(CascadePart part, List<Targets.Point> points) {
     }
 
     /** What is read off it, in SI. */
-    Map<Variable, Double> results() {
+    public Map<Variable, Double> results() {
         Map<Variable, Double> results = new LinkedHashMap<>();
         put(results, Output.HOT_UTILITY, points.get(0).heat());
         put(results, Output.COLD_UTILITY, points.get(points.size() - 1).heat());

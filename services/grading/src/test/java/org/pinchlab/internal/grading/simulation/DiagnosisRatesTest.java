@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pinchlab.internal.exercise.NumberPart;
+import org.pinchlab.internal.grading.AnswerKey;
+import org.pinchlab.internal.grading.Fixtures;
+import org.pinchlab.internal.grading.Grade;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.quantities.Figures;
 

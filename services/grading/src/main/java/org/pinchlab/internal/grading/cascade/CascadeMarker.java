@@ -1,4 +1,4 @@
-package org.pinchlab.internal.grading;
+package org.pinchlab.internal.grading.cascade;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CascadePart;
 import org.pinchlab.internal.exercise.CascadePart.Column;
+import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.Grade.PartGrade;
+import org.pinchlab.internal.grading.OwnStreams;
+import org.pinchlab.internal.grading.Rework;
+import org.pinchlab.internal.grading.Rows;
+import org.pinchlab.internal.grading.Script;
+import org.pinchlab.internal.grading.TableMarks;
+import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -21,7 +28,7 @@ import org.pinchlab.targeting.StreamTable;
 import org.pinchlab.targeting.Targets;
 
 /** Marks a problem table in the way that is kindest to it, and names what went wrong. */
-record CascadeMarker(CascadePart part, Script script, Rework rework) {
+public record CascadeMarker(CascadePart part, Script script, Rework rework) {
     /** What a table must earn for later answers to follow from it. */
     private static final double SOUND = 0.5;
 
@@ -29,14 +36,14 @@ record CascadeMarker(CascadePart part, Script script, Rework rework) {
             .thenComparingLong(marking -> marking.count(Verdict.CORRECT));
 
     /** The marks, and the student's own finished cascade if later answers may follow from it. {@code byKey} lines the rows up with the right ones. */
-    record Marked(
+    public record Marked(
             PartGrade grade,
             @Nullable OwnCascade own,
             @Nullable CascadeMarking byKey) {}
 
     private record Tried(OwnStreams.SetUp setUp, CascadeMarking marking) {}
 
-    Marked mark(@Nullable JsonNode answer, NumberFormat format) {
+    public Marked mark(@Nullable JsonNode answer, NumberFormat format) {
         TypedCascade typed;
         try {
             typed = TypedCascade.read(part, answer, format);
