@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { drawFourStreams } from "./drawing";
+import { drawFourStreams, handle } from "./drawing";
 import { check, field, part, signIn, test, testOnJar } from "./fixtures";
 import { CASCADE, drawComposites, paste } from "./paper";
 
@@ -38,6 +38,7 @@ testOnJar("a student is told their mistake, corrects it and gets full marks", as
     j: "284 °F",
   });
   await expect(page.getByRole("status")).toHaveText("14 of 26 points.");
+  await handle(part(page, "m"), "Draw the network").click();
   await expect(part(page, "m").locator(".pinch-line")).toContainText("150 °C");
   await paste(part(page, "k").getByRole("textbox").first(), CASCADE);
   await drawComposites(part(page, "l"));

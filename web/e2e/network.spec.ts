@@ -154,6 +154,7 @@ test("a disturbance spreads through the network as built", async ({ page }) => {
 test("an assignment shows only what its instructor allows", async ({ page }) => {
   await signIn(page, WARM_UP, "instructor@example.org");
   const editor = part(page, "m");
+  await handle(editor, "Draw the network").click();
   await drag(editor, "H2, first", "C2, first");
   await expect(editor.locator("svg")).toContainText("92");
   await expect(editor.locator(".pinch-line, .faulty")).toHaveCount(0);

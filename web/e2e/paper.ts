@@ -49,6 +49,7 @@ export async function clickPoints(field: Locator, points: string) {
 }
 
 export async function drawComposites(field: Locator, hot = "0 40, 61500 250, 6000 80, 54000 200") {
+  await field.getByRole("button", { name: "Draw the curves" }).click();
   await clickPoints(field, hot);
   await field.getByRole("radio", { name: "Cold curve" }).check();
   await clickPoints(field, "69000 230, 54000 180, 34000 140, 10000 20");

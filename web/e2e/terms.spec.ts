@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectTitle, follow, openCourseTab, press } from "./course-pages";
-import { drag } from "./drawing";
+import { drag, handle } from "./drawing";
 import { expectAccessible, field, part, signIn, test } from "./fixtures";
 
 test("an assignment limits attempts and holds feedback back, and the staff see and override the work", async ({
@@ -33,6 +33,7 @@ test("an assignment limits attempts and holds feedback back, and the staff see a
   await expect(part(student, "e")).toContainText("Hint 1.");
   await field(student, "e").fill("7500");
   await field(student, "f").fill("10000 kg");
+  await handle(part(student, "m"), "Draw the network").click();
   await drag(part(student, "m"), "H2, first", "C2, first");
   await press(student, "Send answers");
   await expect(dialog).toContainText("Use your last attempt?");

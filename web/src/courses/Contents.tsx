@@ -26,30 +26,36 @@ export function Contents({ course }: { course: CourseContents }) {
         </p>
       )}
       {dated && <p class="help">Deadlines are in {zoneName(timeZone)}.</p>}
-      {assignments.length === 0 &&
-        (role === "instructor" ? (
-          <Lazy load={() => import("../staff/NextSteps")}>{({ NextSteps }) => <NextSteps course={id} />}</Lazy>
-        ) : (
-          <p class="muted">No assignment has been set yet.</p>
-        ))}
-      {assignments.map((assignment) => (
-        <Assigned key={assignment.id} assignment={assignment} course={course} />
-      ))}
-      {(practice.length > 0 || practiceClosed !== undefined) && (
-        <section aria-label="Practice">
-          <h3>Practice</h3>
-          <p class="muted">New numbers as often as you like, with worked solutions. It never counts toward a grade.</p>
-          {practiceClosed !== undefined && <p class="notice">{practiceClosed}</p>}
-          <ul class="entries">
-            {practice.map(({ id, title, bestScore }) => (
-              <li key={id}>
-                <Link to={addressOf({ exercise: id })}>{title}</Link>
-                <Score score={bestScore} otherwise="Not started" />
-              </li>
+      <div class="contents">
+        <div>
+          {assignments.length === 0 &&
+            (role === "instructor" ? (
+              <Lazy load={() => import("../staff/NextSteps")}>{({ NextSteps }) => <NextSteps course={id} />}</Lazy>
+            ) : (
+              <p class="muted">No assignment has been set yet.</p>
             ))}
-          </ul>
-        </section>
-      )}
+          {assignments.map((assignment) => (
+            <Assigned key={assignment.id} assignment={assignment} course={course} />
+          ))}
+        </div>
+        {(practice.length > 0 || practiceClosed !== undefined) && (
+          <section aria-label="Practice">
+            <h3>Practice</h3>
+            <p class="muted">
+              New numbers as often as you like, with worked solutions. It never counts toward a grade.
+            </p>
+            {practiceClosed !== undefined && <p class="notice">{practiceClosed}</p>}
+            <ul class="entries">
+              {practice.map(({ id, title, bestScore }) => (
+                <li key={id}>
+                  <Link to={addressOf({ exercise: id })}>{title}</Link>
+                  <Score score={bestScore} otherwise="Not started" />
+                </li>
+              ))}
+            </ul>
+          </section>
+        )}
+      </div>
     </section>
   );
 }

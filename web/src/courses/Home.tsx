@@ -10,7 +10,7 @@ import "./courses.css";
 export function Home({ user }: { user: User }) {
   const teaches = user.rank !== "member";
   return (
-    <div class="courses column">
+    <div class="courses column home">
       <Loaded load={fetchCourses}>
         {({ courses, labClosed }) =>
           courses.length === 0 && teaches ? (

@@ -7,6 +7,9 @@ import { counted } from "../text/numbers";
 export function OwnMistakes({ course }: { course: string }) {
   return (
     <div class="column own-mistakes">
+      <p class="eyebrow">
+        <Link to="/">All exercises</Link>
+      </p>
       <Title text="Your mistakes" />
       <Loaded load={() => fetchOwnMistakes(course)}>
         {({ mistakes }) => (
@@ -17,7 +20,6 @@ export function OwnMistakes({ course }: { course: string }) {
             </p>
             <Group heading="Made more than once" mistakes={mistakes.filter(({ times }) => times > 1)} />
             <Group heading="Made once" mistakes={mistakes.filter(({ times }) => times === 1)} />
-            <Link to="/">Back to your exercises</Link>
           </>
         )}
       </Loaded>
@@ -41,7 +43,7 @@ function Group({ heading, mistakes }: { heading: string; mistakes: OwnMistake[] 
           <p>{message}</p>
           <p class="buttons">
             {practice ? (
-              <Link class="button" to={addressOf({ exercise: practice.id, variant: newVariant() })}>
+              <Link to={addressOf({ exercise: practice.id, variant: newVariant() })}>
                 Practise on “{practice.title}”
               </Link>
             ) : (

@@ -13,6 +13,7 @@ import { Hints } from "./Hints";
 import { ofPart, toSend, typedIn } from "./marks";
 import { NetworkField } from "./NetworkField";
 import { PartField } from "./PartField";
+import { PinnedStatement } from "./PinnedStatement";
 import { agreeToSpend } from "./spending";
 import { Statement } from "./Statement";
 import { TableField } from "./TableField";
@@ -148,6 +149,7 @@ export function AnswerSheet({ user, desk, sheet, onStored, onRefused }: Props) {
         <div class="exercise">
           <Statement problem={sheet.problem} />
           <div>
+            {beside.length > 0 && <PinnedStatement problem={sheet.problem} />}
             {beside.length > 0 && (
               <p class="advice">
                 Answer any or all of the parts. Use the unit shown or type your own, as in 2.4 MW. Arithmetic such as

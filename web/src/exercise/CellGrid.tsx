@@ -19,6 +19,8 @@ interface Props {
   onChange?: (cells: Cells) => void;
 }
 
+/** A column widens to show its longest entry, up to this. */
+const MOST_LETTERS = 12;
 const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
 /** Boxes in rows and columns, which a block from a spreadsheet can fill. */
@@ -111,9 +113,12 @@ export function CellGrid({ name, form, cells, mostRows, verdictAt, wrongRow, onC
                           type="text"
                           data-cell={`${row} ${column}`}
                           aria-label={`${spoken(heading)}, row ${row + 1}${marked ? `: ${VERDICTS[verdict].name}` : ""}`}
+                          style={{ "--letters": Math.min(MOST_LETTERS, typed[column]?.length ?? 0) }}
                           value={typed[column]}
                           readOnly={!onChange}
                           autocomplete="off"
+                          autocapitalize="off"
+                          autocorrect="off"
                           spellcheck={false}
                           onInput={(event) => write(row, column, [[event.currentTarget.value]])}
                           onPaste={(event) => paste(event, row, column)}

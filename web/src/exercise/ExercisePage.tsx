@@ -50,7 +50,7 @@ export function ExercisePage({ user, task: asked }: { user: User; task: Task }) 
   );
   if (typeof sheet === "string") return <Closed task={asked} reason={sheet} />;
   if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
-  if (failure === undefined) return null;
+  if (failure === undefined) return <p class="loading">Loading…</p>;
   const arrived = recall(waitingNote(user, asked));
   return typeof arrived === "string" ? (
     <Unavailable
@@ -140,13 +140,16 @@ function Exercise({ user, task, opened }: { user: User; task: Task; opened: Shee
         </div>
         {practice && <NewNumbers task={task} />}
       </div>
-      {sheet.standing && <TermsPanel standing={sheet.standing} />}
+      {sheet.standing && <TermsPanel standing={sheet.standing} parts={sheet.problem.parts} />}
       <AnswerSheet user={user} desk={desk} sheet={sheet} onStored={stored} onRefused={refresh} />
       {waiting.map(({ id }) => (
         <AwaitedMarks key={id} id={id} onSettled={(settled) => void include(settled)} />
       ))}
       {failure !== undefined && <Failure message={failure} retry={() => void refresh()} />}
       <SolutionPanel load={desk.solution} withheld={sheet.solutionWithheld} last={sheet.submissions[0]} />
+      <p class="way-on">
+        <Link to="/">Back to your exercises</Link>
+      </p>
     </article>
   );
 }

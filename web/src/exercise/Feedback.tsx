@@ -27,7 +27,7 @@ export function Feedback({ grade, part, earlier }: { grade?: PartGrade; part: Pa
         <p>
           {verdict === "follow-through" && <strong>Follow-through. </strong>}
           {part.choices && verdict === "incorrect" ? <Markdown text={message} inline /> : message}{" "}
-          {verdict === "invalid" && "It costs no attempt."}
+          {verdict === "invalid" && "Mending only this costs no attempt."}
           {verdict === "partial" &&
             marks &&
             `It earns ${figures(marks.credit * part.points, 3)} of ${points(part.points)}.`}

@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
 import type { Aim, Design } from "../api/network";
 import type { Part, PartGrade } from "../api/sheet";
-import { NetworkEditor, type EditorProps } from "../network/NetworkEditor";
+import type { EditorProps } from "../network/NetworkEditor";
+import { Lazy } from "../page/Loaded";
 import { figures, points } from "../text/numbers";
+import { Opener } from "./Opener";
 import { WideField } from "./WideField";
 
 interface Props extends Omit<EditorProps, "marked"> {
@@ -17,28 +18,24 @@ interface Props extends Omit<EditorProps, "marked"> {
 export function NetworkField({ part, markedText, grade, children, ...editor }: Props) {
   const { design, guide, help, text } = editor;
   const changed = text !== markedText;
-  // With full help the editor shows pinches and CPs that other parts ask for, so the student chooses when to look.
-  const [opened, setOpened] = useState(help !== "findings" || text !== "");
-  if (text !== "" && !opened) setOpened(true);
 
   return (
     <WideField field={{ part, text, markedText, grade, hints: children }}>
       <Rubric design={design} available={part.points} met={changed ? undefined : grade?.design?.met} />
-      {opened ? (
-        <NetworkEditor {...editor} marked={changed ? [] : (grade?.design?.findings ?? [])} />
-      ) : (
-        <p class="opener">
-          <button type="button" onClick={() => setOpened(true)}>
-            Draw the network
-          </button>{" "}
-          <span class="muted">The diagram shows the pinch and the CPs, so work those out first.</span>
-        </p>
-      )}
-      {help === "temperatures" && (guide.pinches === undefined || guide.hiddenCps.length > 0) && (
-        <p class="advice">
-          The diagram shows the pinch and each CP once you have answered the parts that ask for them.
-        </p>
-      )}
+      <Opener
+        action="Draw the network"
+        note={help === "findings" ? "The diagram shows the pinch and the CPs, so work those out first." : undefined}
+        needed={text !== ""}
+      >
+        <Lazy load={() => import("../network/NetworkEditor")}>
+          {({ NetworkEditor }) => <NetworkEditor {...editor} marked={changed ? [] : (grade?.design?.findings ?? [])} />}
+        </Lazy>
+        {help === "temperatures" && (guide.pinches === undefined || guide.hiddenCps.length > 0) && (
+          <p class="advice">
+            The diagram shows the pinch and each CP once your answers to the parts that ask for them are marked right.
+          </p>
+        )}
+      </Opener>
     </WideField>
   );
 }

@@ -8,16 +8,18 @@ import { PrintedTable } from "../text/PrintedTable";
 import { Tex } from "../text/Tex";
 import { StreamTable } from "./StreamTable";
 
-export function Statement({ problem }: { problem: Problem }) {
+export function Statement({ problem, name = "The problem" }: { problem: Problem; name?: string }) {
   return (
-    <section class="statement" aria-label="The problem" tabIndex={0}>
+    <section class="statement" aria-label={name} tabIndex={0}>
       <Markdown text={problem.text} />
       {problem.data.length > 0 && (
         <ul aria-label="Data">
           {problem.data.map(({ label, symbol, value }) => (
             <li>
               {label && `${label}, `}
-              <Tex source={symbol} /> = {value}
+              <span class="datum">
+                <Tex source={symbol} /> = {value}
+              </span>
             </li>
           ))}
         </ul>

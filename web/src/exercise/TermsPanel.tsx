@@ -1,6 +1,7 @@
 import type { Standing } from "../api/courses";
+import type { Part } from "../api/sheet";
 import { attemptsLeft, deadline } from "../courses/terms";
-import { outOf, points, share } from "../text/numbers";
+import { figures, outOf, points, share } from "../text/numbers";
 import { zoneName } from "../text/times";
 
 const HELD_BACK = {
@@ -9,9 +10,10 @@ const HELD_BACK = {
 };
 
 /** What a student should know before answering an assignment's exercise. */
-export function TermsPanel({ standing }: { standing: Standing }) {
+export function TermsPanel({ standing, parts }: { standing: Standing; parts: Part[] }) {
   const { terms, timeZone, attempts, mark } = standing;
   const left = attemptsLeft(terms, attempts) ?? "as many as you like";
+  const ofParts = parts.reduce((sum, part) => sum + part.points, 0);
   return (
     <section class="terms" aria-label="Terms">
       <dl class="facts">
@@ -57,6 +59,12 @@ export function TermsPanel({ standing }: { standing: Standing }) {
               ? ", from a late attempt."
               : "."
             : `, set by the staff: “${mark.comment}”`}
+          {ofParts !== standing.points && mark?.comment === undefined && (
+            <span class="muted">
+              {" "}
+              The parts add up to {points(ofParts)}, and are scaled to {figures(standing.points, 4)}.
+            </span>
+          )}
         </dd>
       </dl>
     </section>

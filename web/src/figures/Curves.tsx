@@ -2,8 +2,10 @@ import { scaleLinear } from "d3-scale";
 import type { ComponentChildren } from "preact";
 import type { Cascade, CompositeCurves, Point } from "../api/solution";
 import { figures } from "../text/numbers";
+import type { Position } from "./Arrow";
 import { BottomAxis, LeftAxis, type Scale } from "./Axes";
 import { Figure } from "./Figure";
+import { Mark } from "./Mark";
 
 const HEIGHT = 320;
 const TOP = 22;
@@ -58,15 +60,10 @@ function UtilityBand({ kind, from, to }: { kind: "hot" | "cold"; from: number; t
   );
 }
 
-function PinchMark({ x, y }: { x: number; y: number }) {
-  return (
-    <>
-      <circle class="pinch" cx={x} cy={y} r={7} />
-      <text x={x + 2} y={y + 22}>
-        Pinch
-      </text>
-    </>
-  );
+function PinchMark({ at, curves, x, y }: { at: Point; curves: Point[][]; x: Scale; y: Scale }) {
+  const place = ({ heat, temperature }: Point): Position => [x(heat), y(temperature)];
+  const within = { left: LEFT, right: Math.max(...x.range()), top: TOP, bottom: BOTTOM };
+  return <Mark at={place(at)} label="Pinch" lines={curves.map((curve) => curve.map(place))} within={within} />;
 }
 
 /** The heat at which the curves touch on the shifted scale. A curve's latent step makes it the later of the two. */
@@ -88,7 +85,7 @@ export function Composites({ cascade, shifted }: { cascade: Cascade; shifted: bo
     <TemperatureHeatDiagram
       caption={
         shifted
-          ? "Shifted composite curves. They touch at a pinch."
+          ? `Shifted composite curves. ${targets.pinches.length > 0 ? "They touch at a pinch." : "They have no pinch."}`
           : "Composite curves: hot solid, cold dashed. Heat is recovered where they overlap."
       }
       temperatureTitle={shifted ? "Shifted temperature, °C" : "Temperature, °C"}
@@ -105,7 +102,12 @@ export function Composites({ cascade, shifted }: { cascade: Cascade; shifted: bo
             <Curve points={cold} x={x} y={y} />
           </g>
           {targets.pinches.map((pinch) => (
-            <PinchMark x={x(heatAtPinch(targets.shiftedCompositeCurves, pinch.shifted))} y={y(pinch.shifted)} />
+            <PinchMark
+              at={{ heat: heatAtPinch(targets.shiftedCompositeCurves, pinch.shifted), temperature: pinch.shifted }}
+              curves={[hot, cold]}
+              x={x}
+              y={y}
+            />
           ))}
         </>
       )}
@@ -128,7 +130,7 @@ export function GrandComposite({ cascade }: { cascade: Cascade }) {
             <circle class="solid" cx={x(heat)} cy={y(temperature)} r={2.5} />
           ))}
           {pinches.map(({ shifted }) => (
-            <PinchMark x={x(0)} y={y(shifted)} />
+            <PinchMark at={{ heat: 0, temperature: shifted }} curves={[curve]} x={x} y={y} />
           ))}
         </>
       )}

@@ -24,7 +24,7 @@ interface Course {
 function coldCourse(arrangement: Arrangement, width: number): Course {
   const left: Position = [0, COLD_Y + 24];
   const right: Position = [width, COLD_Y + 24];
-  const [middle, turn] = [width / 2, 0.36 * width];
+  const [middle, turn] = [width / 2, 0.42 * width];
   switch (arrangement) {
     case "counterflow":
       return {
@@ -74,7 +74,7 @@ export function ExchangerSketch({ exchanger }: { exchanger: Exchanger }) {
     const cold = coldCourse(arrangement, width);
     return (
       <>
-        <rect class="shell" x={0.32 * width} y={30} width={0.36 * width} height={90} rx={6} />
+        <rect class="shell" x={0.37 * width} y={30} width={0.26 * width} height={90} rx={6} />
         <Arrow
           kind="hot"
           through={[

@@ -2,13 +2,14 @@ import type { ComponentChildren } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import { Saving } from "../page/saving";
 import "./figures.css";
+import "./sideways.css";
 import { useWidth } from "./useWidth";
 
 interface Props {
   caption: string;
   /** What the picture shows, for those who cannot see it. */
   description: string;
-  height: number;
+  height: number | ((width: number) => number);
   draw: (width: number) => ComponentChildren;
 }
 
@@ -19,7 +20,12 @@ export function Figure({ caption, description, height, draw }: Props) {
   const saving = useContext(Saving);
   return (
     <figure ref={frame}>
-      <svg role="img" aria-label={description} width="100%" height={height}>
+      <svg
+        role="img"
+        aria-label={description}
+        width="100%"
+        height={typeof height === "number" ? height : height(width)}
+      >
         {width > 0 && draw(width)}
       </svg>
       <figcaption>

@@ -1,12 +1,16 @@
 import type { Flowsheet, Place, Shape } from "../api/flowsheet";
 import { Arrow, type Position } from "./Arrow";
 import { Figure } from "./Figure";
+import { widthOf } from "./lettering";
 
 const ROW = 74;
 const TOP = 38;
 const RADIUS = 15;
 const LINE_HEIGHT = 14;
 const LEAST_COLUMN = 88;
+const BOLD = 1.15;
+
+type Unit = Flowsheet["units"][number];
 
 const OUTLINES: Partial<Record<Shape, string>> = {
   valve: "M-15 -10V10L15 -10V10Z",
@@ -61,8 +65,28 @@ export function FlowsheetFigure({ flowsheet: { units, lines } }: { flowsheet: Fl
   const rows = Math.max(...places.map((place) => place.row));
   const unitAt = (place?: Place) => units.find(({ at }) => at.column === place?.column && at.row === place.row);
 
+  function hasLine({ name, at }: Unit, side: "above" | "below"): boolean {
+    return lines.some(({ through }) =>
+      through.some(
+        (place, index) =>
+          place.column === at.column &&
+          (side === "above" ? place.row < at.row : place.row > at.row) &&
+          [through[index - 1], through[index + 1]].some((next) => unitAt(next)?.name === name),
+      ),
+    );
+  }
+
   function draw(width: number) {
     const position = ({ column, row }: Place): Position => [4 + (column * (width - 28)) / columns, TOP + row * ROW];
+
+    /** A name stands under its unit, beside any line there. */
+    function nameplate(unit: Unit) {
+      const side = !hasLine(unit, "below") ? 0 : unit.at.column > columns - 0.8 ? -1 : 1;
+      const [x, length] = [7 * side, BOLD * widthOf(unit.name)];
+      const from = position(unit.at)[0] + x + ((side - 1) * length) / 2;
+      return { anchor: side === 0 ? "middle" : side < 0 ? "end" : "start", x, from, to: from + length } as const;
+    }
+
     return (
       <>
         {lines.map(({ through, kind, label }) => {
@@ -80,26 +104,23 @@ export function FlowsheetFigure({ flowsheet: { units, lines } }: { flowsheet: Fl
             </g>
           );
         })}
-        {units.map(({ name, shape, at }) => {
-          const below = lines.some(({ through }) =>
-            through.some(
-              (place, index) =>
-                place.column === at.column &&
-                place.row > at.row &&
-                [through[index - 1], through[index + 1]].some((next) => unitAt(next)?.name === name),
-            ),
-          );
-          const left = below && at.column > columns - 0.8;
+        {units.map((unit) => {
+          const { anchor, x, from, to } = nameplate(unit);
+          const crowded = units.some((other) => {
+            const plate = nameplate(other);
+            const stays = hasLine(other, "above") || other.at.column < unit.at.column;
+            return other !== unit && stays && other.at.row === unit.at.row && plate.from < to && from < plate.to;
+          });
           return (
-            <g transform={`translate(${position(at).join(" ")})`}>
-              <Symbol shape={shape} />
+            <g transform={`translate(${position(unit.at).join(" ")})`}>
+              <Symbol shape={unit.shape} />
               <text
                 class="name"
-                x={left ? -6 : below ? 7 : 0}
-                y={RADIUS + 15}
-                text-anchor={left ? "end" : below ? "start" : "middle"}
+                x={x}
+                y={crowded && !hasLine(unit, "above") ? -RADIUS - 9 : RADIUS + 15}
+                text-anchor={anchor}
               >
-                {name}
+                {unit.name}
               </text>
             </g>
           );

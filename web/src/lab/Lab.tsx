@@ -42,6 +42,7 @@ export function Lab({ user, page }: { user: User; page: string }) {
         ))}
       </nav>
       <Title text={shown?.title ?? "The lab has no such page"} />
+      {!shown && <p>Choose one of the tabs above.</p>}
       {refused && <Failure message="This browser will not keep your inputs. They are lost when you leave the page." />}
       <Shelf.Provider value={shelf}>
         <Saving.Provider value={SAVING}>{shown && <shown.Page />}</Saving.Provider>

@@ -32,6 +32,8 @@ export function Entry({ label, unlabelled, unit, text, onEnter }: Props) {
           type="text"
           value={pending?.typed ?? text}
           autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
           spellcheck={false}
           aria-invalid={pending?.problem !== undefined}
           aria-describedby={id}

@@ -37,7 +37,7 @@ function Contents({ editing }: { editing: Editing }) {
         heater, a cooler or a split, and a unit to change it. Drag a unit along its stream to reorder it. A diamond is
         load that has no unit yet.
       </p>
-      <p class="muted">
+      <p class="muted keys">
         On the diagram, the arrow keys move, Enter chooses and Delete removes. Shift with an arrow moves a unit, and
         Ctrl+Z undoes.
       </p>

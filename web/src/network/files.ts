@@ -1,7 +1,7 @@
 /** The diagram as a file, less the layer that is there to be clicked. */
 export function svgText(diagram: SVGSVGElement): string {
   const copy = diagram.cloneNode(true) as SVGSVGElement;
-  copy.querySelector(".controls")?.remove();
+  copy.querySelectorAll(".controls, .backing").forEach((layer) => layer.remove());
   copy.querySelector(".names")?.removeAttribute("transform");
   return new XMLSerializer().serializeToString(copy) + "\n";
 }

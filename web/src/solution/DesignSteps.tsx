@@ -7,7 +7,7 @@ export function DesignSteps({ worked }: { worked: WorkedNetwork }) {
   return (
     <>
       <div class="working">
-        <h3>({label}) The network</h3>
+        <h3>Part ({label})</h3>
         <Decisions decisions={decisions} heading="h4" />
       </div>
       <NetworkFigure

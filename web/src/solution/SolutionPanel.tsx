@@ -1,10 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Grade } from "../api/sheet";
 import type { Solution } from "../api/solution";
-import { Failure } from "../page/Failure";
-import { useLoaded } from "../page/useLoaded";
+import { Lazy, Loaded } from "../page/Loaded";
 import "./solution.css";
-import { WorkedSolution } from "./WorkedSolution";
 
 interface Props {
   load: () => Promise<Solution>;
@@ -25,16 +23,13 @@ export function SolutionPanel({ load, withheld, last }: Props) {
       ) : (
         <p class="muted">{withheld}</p>
       )}
-      {open && <Fetched load={load} last={last} />}
+      {open && (
+        <Lazy load={() => import("./WorkedSolution")}>
+          {({ WorkedSolution }) => (
+            <Loaded load={load}>{(solution) => <WorkedSolution solution={solution} last={last} />}</Loaded>
+          )}
+        </Lazy>
+      )}
     </section>
-  );
-}
-
-function Fetched({ load, last }: Props) {
-  const { value, failure, reload } = useLoaded(load);
-  return value ? (
-    <WorkedSolution solution={value} last={last} />
-  ) : failure === undefined ? null : (
-    <Failure message={failure} retry={reload} />
   );
 }

@@ -16,16 +16,18 @@ export function WorkedSolution({ solution, last }: { solution: Solution; last?: 
     <>
       {solution.sections.map(({ explanation, cascade, newton, table, plots, equations }) => (
         <>
-          <div class="working">
-            <Markdown text={explanation} />
-            {cascade && <ProblemTable cascade={cascade} />}
-            {newton && <NewtonSteps newton={newton} />}
-            {table && <PrintedTable table={table} />}
-            {equations.map((equation) => (
-              <Chain equation={equation} />
-            ))}
+          <div class="illustrated">
+            <div class="working">
+              <Markdown text={explanation} />
+              {cascade && <ProblemTable cascade={cascade} />}
+              {newton && <NewtonSteps newton={newton} />}
+              {table && <PrintedTable table={table} />}
+              {equations.map((equation) => (
+                <Chain equation={equation} />
+              ))}
+            </div>
+            <Plots plots={plots} />
           </div>
-          <Plots plots={plots} />
           {cascade && (
             <div class="curves">
               <Composites cascade={cascade} shifted={false} />

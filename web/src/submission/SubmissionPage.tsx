@@ -51,7 +51,9 @@ export function SubmissionPage({ user, id }: { user: User; id: string }) {
     return <Unavailable title="Waiting to be marked" reason={reason} />;
   }
   if (value) return <Attempt user={user} {...value} />;
-  return failure === undefined ? null : (
+  return failure === undefined ? (
+    <p class="loading">Loading…</p>
+  ) : (
     <Unavailable title="This attempt did not open" reason={failure} retry={reload} />
   );
 }

@@ -20,7 +20,7 @@ export function clock(time: string, zone?: string, precision: "minute" | "second
 }
 
 export function zoneName(zone: string): string {
-  return `${zone.replaceAll("_", " ")} time`;
+  return zone === "UTC" ? zone : `${zone.replaceAll("_", " ")} time`;
 }
 
 /** A course's time, as a field for a date and time holds it. */

@@ -6,6 +6,7 @@ const OF_TEXT = ["fill", "font-family", "font-size", "font-style", "font-weight"
 /** A drawing as a file that needs no style sheet: whatever the page's styles give an element becomes its attributes. */
 export function standaloneSvg(drawing: SVGSVGElement, title: string): string {
   const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const backing = copy.querySelector(".backing");
   const copies = copy.querySelectorAll("*");
   drawing.querySelectorAll("*").forEach((element, i) => {
     const twin = copies[i];
@@ -20,6 +21,7 @@ export function standaloneSvg(drawing: SVGSVGElement, title: string): string {
   // A grid diagram moves its names along as it is scrolled.
   const names = [...drawing.querySelectorAll("*")].findIndex((element) => element.matches(".names"));
   copies[names]?.removeAttribute("transform");
+  backing?.remove();
 
   const box = drawing.getBoundingClientRect();
   const [width, height] = [Math.ceil(box.width) + 2 * MARGIN, Math.ceil(box.height) + 2 * MARGIN];

@@ -56,9 +56,11 @@ export function RowCell({ list, row, column, of, invalid, onChange }: Props) {
     <input
       type="text"
       class={column === "name" ? "name" : undefined}
+      style={column === "name" ? { "--letters": row.name.length } : undefined}
       aria-label={label}
       aria-invalid={invalid}
       autocomplete="off"
+      autocorrect="off"
       spellcheck={false}
       value={row[column]}
       placeholder={implied(row, column, list)}

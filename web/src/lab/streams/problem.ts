@@ -104,7 +104,8 @@ function sideOf(row: Row): Side {
 }
 
 export function readStreams(problem: Problem): StreamEntry[] {
-  if (filled(problem.streams).length === 0) throw new InputError("streams", "Add a stream, or import a table.");
+  if (filled(problem.streams).length === 0)
+    throw new InputError("streams", "There are no streams. Add or import some under Targets.");
   return readRows(problem, "streams", (row, required, optional) => {
     const [supply, target] = [required("supply"), required("target")];
     const byDuty = supply === target || row.duty.trim() !== "";

@@ -3,7 +3,7 @@ import { findOutline, findTargets, type StreamTable } from "../../api/targets";
 import { Result } from "../result/Result";
 import { useCalculation } from "../result/useCalculation";
 import { besidesDtMin, DtMinSlider } from "../streams/DtMinSlider";
-import { EXAMPLE, readTable } from "../streams/problem";
+import { EXAMPLE, filled, readTable } from "../streams/problem";
 import { RowTable } from "../streams/RowTable";
 import { StreamImport } from "../streams/StreamImport";
 import { useProblem } from "../streams/useProblem";
@@ -44,7 +44,9 @@ export function TargetsPage() {
         <DtMinSlider editor={editor} fault={result.fault} />
         <Result of={result}>{(value, table) => <TargetsView {...value} table={table} />}</Result>
       </div>
-      <TemperatureSearch editor={editor} ready={result.state !== "outdated"} />
+      {filled(editor.problem.streams).length > 0 && (
+        <TemperatureSearch editor={editor} ready={result.state !== "outdated"} />
+      )}
     </>
   );
 }
