@@ -7,6 +7,11 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Teaches and grades heat integration.</description>
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
 
   <!-- A module may use only those above it. -->
   <modules>
@@ -131,6 +136,7 @@
             <systemPropertyVariables>
               <pinchlab.root>${pinchlab.root}</pinchlab.root>
               <pinchlab.reference>${pinchlab.reference}</pinchlab.reference>
+              <pinchlab.argon2.kibibytes>64</pinchlab.argon2.kibibytes>
               <vertx.disableDnsResolver>true</vertx.disableDnsResolver>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>

@@ -96,6 +96,14 @@ class OperationsIT {
     }
 
     @Test
+    @Order(0)
+    void passwordsAreHashedAtFullCost() {
+        assertThat(Place.texts(database, "SELECT password_hash FROM account"))
+                .hasSize(2)
+                .allSatisfy(hash -> assertThat(hash).startsWith("$argon2id$v=19$m=19456,t=2,p=1$"));
+    }
+
+    @Test
     @Order(1)
     void aRequestIsLoggedUnderItsIdAndCountedWithNoSecret() {
         Client.Reply reply = student.with("X-Request-Id", "from-the-proxy")
