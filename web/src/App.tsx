@@ -2,10 +2,12 @@ import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "./api/client";
 import { onSessionEnd, resumeSession, type User } from "./api/session";
 import { WayBack } from "./lti/WayBack";
-import { Failure } from "./page/Failure";
+import { Guarded } from "./page/Guarded";
 import { Header } from "./page/Header";
+import { Loading } from "./page/Loaded";
 import { Pages } from "./page/Pages";
 import { usePlace } from "./page/routes";
+import { Unavailable } from "./page/Unavailable";
 
 export function App() {
   // Undefined until the server has said whether the cookie is still good.
@@ -31,9 +33,16 @@ export function App() {
     <>
       <Header user={user ?? null} onChange={changeUser} />
       <main>
-        {failure !== undefined && <Failure message={failure} retry={() => location.reload()} />}
         {user && place.path[0] !== "lti" && <WayBack />}
-        {user !== undefined && <Pages place={place} user={user} ended={ended} onSignIn={changeUser} />}
+        {failure !== undefined ? (
+          <Unavailable title="Pinchlab did not open" reason={failure} retry={() => location.reload()} />
+        ) : user === undefined ? (
+          <Loading />
+        ) : (
+          <Guarded place={place}>
+            <Pages place={place} user={user} ended={ended} onSignIn={changeUser} />
+          </Guarded>
+        )}
       </main>
     </>
   );

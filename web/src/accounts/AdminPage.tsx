@@ -5,6 +5,7 @@ import { PlatformsPage } from "../lti/PlatformsPage";
 import { Failure } from "../page/Failure";
 import { SelectField, TextField } from "../page/Field";
 import { Form } from "../page/Form";
+import { Loading } from "../page/Loaded";
 import "../page/ledger.css";
 import { Link } from "../page/routes";
 import { Title } from "../page/Title";
@@ -54,6 +55,7 @@ function Accounts({ user }: { user: User }) {
         <TextField label="Search by name or address" type="search" value={search} onInput={find} />
       </div>
       {failure !== undefined && <Failure message={failure} retry={reload} />}
+      {!found && failure === undefined && <Loading />}
       {found && (
         <>
           <p class="help" aria-live="polite">

@@ -2,6 +2,7 @@ import { lookUpLink, redeemLink, type Welcome } from "../api/accounts";
 import type { User } from "../api/session";
 import { Failure } from "../page/Failure";
 import { Form } from "../page/Form";
+import { Loading } from "../page/Loaded";
 import { Link, navigate } from "../page/routes";
 import { Title } from "../page/Title";
 import { useFields } from "../page/useFields";
@@ -17,18 +18,22 @@ interface Props {
 
 /** Where a one-time link leads: the server's set-up, an invitation or a password reset. */
 export function WelcomePage(props: Props) {
-  const { value: welcome, failure } = useLoaded(() =>
+  const {
+    value: welcome,
+    failure,
+    reload,
+  } = useLoaded(() =>
     props.token === ""
       ? Promise.reject(new Error("The address is cut short. Copy the whole link, with all that follows the # sign."))
       : lookUpLink(props.token),
   );
   return (
     <div class="doorway">
-      {welcome && <Redeem {...props} welcome={welcome} />}
+      {welcome ? <Redeem {...props} welcome={welcome} /> : failure === undefined && <Loading />}
       {failure !== undefined && (
         <>
           <Title text="This link did not open" />
-          <Failure message={failure} />
+          <Failure message={failure} retry={reload} />
           <p>
             If you have already chosen a password, <Link to="/">go to the first page</Link>.
           </p>

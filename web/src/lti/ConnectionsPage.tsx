@@ -4,6 +4,7 @@ import { confirm } from "../page/confirm";
 import { Failure } from "../page/Failure";
 import { inCourse, Link } from "../page/routes";
 import { TextTable } from "../page/TextTable";
+import { Loading } from "../page/Loaded";
 import { Title } from "../page/Title";
 import { useLoaded } from "../page/useLoaded";
 import { useCourse } from "../staff/course";
@@ -23,7 +24,7 @@ export function ConnectionsPage() {
       <Title text="Learning platform" />
       {failure !== undefined && <Failure message={failure} retry={reload} />}
       {value === undefined ? (
-        failure === undefined && <p class="loading">Loading…</p>
+        failure === undefined && <Loading />
       ) : value.connections.length === 0 ? (
         <p>
           This course is not connected to Canvas, Moodle or another platform. Once Pinchlab's administrator has

@@ -31,7 +31,9 @@ export function LaunchPage({ state, onSignIn }: Props) {
 
   return (
     <div class="ledger column">
-      <Loaded load={() => fetchStep(state)}>{(first) => page(later ?? first)}</Loaded>
+      <Loaded page="Pinchlab" load={() => fetchStep(state)}>
+        {(first) => page(later ?? first)}
+      </Loaded>
     </div>
   );
 }

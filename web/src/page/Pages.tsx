@@ -21,7 +21,7 @@ export function Pages({ place, user, ended, onSignIn }: Props) {
   const [section] = place.path;
   if (section === "welcome") {
     return (
-      <Lazy key={section} load={() => import("../accounts/WelcomePage")}>
+      <Lazy page="This page" key={section} load={() => import("../accounts/WelcomePage")}>
         {({ WelcomePage }) => (
           <WelcomePage key={place.fragment} token={place.fragment} user={user} onSignIn={onSignIn} />
         )}
@@ -30,14 +30,14 @@ export function Pages({ place, user, ended, onSignIn }: Props) {
   }
   if (section === "join") {
     return (
-      <Lazy key={section} load={() => import("../accounts/JoinPage")}>
+      <Lazy page="This page" key={section} load={() => import("../accounts/JoinPage")}>
         {({ JoinPage }) => <JoinPage code={place.query.get("code") ?? ""} user={user} onSignIn={onSignIn} />}
       </Lazy>
     );
   }
   if (section === "lti") {
     return (
-      <Lazy key={section} load={() => import("../lti/LaunchPage")}>
+      <Lazy page="This page" key={section} load={() => import("../lti/LaunchPage")}>
         {({ LaunchPage }) => <LaunchPage state={place.path[2] ?? ""} onSignIn={onSignIn} />}
       </Lazy>
     );
@@ -56,7 +56,7 @@ function SignedIn({ user, place }: { user: User; place: Place }) {
   if (section === "assignments" && id !== undefined) return <AssignmentHome key={id} id={id} />;
   if (section === "lab") {
     return (
-      <Lazy what="The lab" load={() => Promise.all([import("../lab/Lab"), whyLabIsClosed()])}>
+      <Lazy page="The lab" load={() => Promise.all([import("../lab/Lab"), whyLabIsClosed()])}>
         {([{ Lab }, closed]) =>
           closed === undefined ? (
             <Lab user={user} page={id ?? ""} />
@@ -69,37 +69,42 @@ function SignedIn({ user, place }: { user: User; place: Place }) {
   }
   if (section === "account") {
     return (
-      <Lazy load={() => import("../accounts/AccountPage")}>{({ AccountPage }) => <AccountPage user={user} />}</Lazy>
+      <Lazy page="This page" load={() => import("../accounts/AccountPage")}>
+        {({ AccountPage }) => <AccountPage user={user} />}
+      </Lazy>
     );
   }
   if (section === "admin") {
     return (
-      <Lazy load={() => import("../accounts/AdminPage")}>{({ AdminPage }) => <AdminPage user={user} page={id} />}</Lazy>
+      <Lazy page="This page" load={() => import("../accounts/AdminPage")}>
+        {({ AdminPage }) => <AdminPage user={user} page={id} />}
+      </Lazy>
     );
   }
   if (section === "courses" && id === "new") return <NewCoursePage />;
   if (section === "courses" && id !== undefined) {
     return (
-      <Lazy load={() => import("../staff/CoursePages")}>
+      <Lazy page="This page" load={() => import("../staff/CoursePages")}>
         {({ CoursePages }) => <CoursePages key={id} user={user} id={id} path={rest} />}
       </Lazy>
     );
   }
   if (section === "mistakes" && id !== undefined) {
     return (
-      <Lazy load={() => import("../courses/OwnMistakes")}>
+      <Lazy page="This page" load={() => import("../courses/OwnMistakes")}>
         {({ OwnMistakes }) => <OwnMistakes key={id} course={id} />}
       </Lazy>
     );
   }
   if (section === "submissions" && id !== undefined) {
     return (
-      <Lazy load={() => import("../submission/SubmissionPage")}>
+      <Lazy page="This page" load={() => import("../submission/SubmissionPage")}>
         {({ SubmissionPage }) => <SubmissionPage key={id} user={user} id={id} />}
       </Lazy>
     );
   }
-  return <Home user={user} />;
+  if (section === undefined) return <Home user={user} />;
+  return <Unavailable title="There is no such page" reason="Check that the address is whole and spelt right." />;
 }
 
 /** It is the server that refuses calculations, so the lab may open when this cannot be found out. */

@@ -17,7 +17,7 @@ export function Unavailable({ title, reason, retry, children }: Props) {
       <Title text={title} />
       {retry ? <Failure message={reason} retry={retry} /> : <p class="notice">{reason}</p>}
       {children}
-      <Link to="/">All exercises</Link>
+      {location.pathname !== "/" && <Link to="/">All exercises</Link>}
     </div>
   );
 }

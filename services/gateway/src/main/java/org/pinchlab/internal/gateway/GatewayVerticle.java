@@ -105,8 +105,8 @@ public final class GatewayVerticle extends VerticleBase {
         LtiRoutes.mount(api);
         WebApp.mount(router, bus);
         router.route().failureHandler(Problems::send);
-        List.of(400, 404, 405)
-                .forEach(status -> router.errorHandler(status, context -> Problems.send(context, status)));
+        List.of(400, 405).forEach(status -> router.errorHandler(status, context -> Problems.send(context, status)));
+        router.errorHandler(404, WebApp::notFound);
         return router;
     }
 }

@@ -2,6 +2,7 @@ package org.pinchlab.internal.gateway;
 
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.FileSystemAccess;
@@ -60,6 +61,21 @@ final class WebApp {
                                             .end(html)))
                             .onFailure(context::fail));
         }
+    }
+
+    /** Someone who has mistyped a page's address gets the app, which says so, where a script gets a problem document. */
+    static void notFound(RoutingContext context) {
+        String accepted = context.request().getHeader("Accept");
+        if (accepted == null
+                || !accepted.contains("text/html")
+                || !context.request().method().equals(HttpMethod.GET)
+                || context.request().path().startsWith("/api/")) {
+            Problems.send(context, 404);
+            return;
+        }
+        shell(context)
+                .onSuccess(html -> context.response().setStatusCode(404).end(html))
+                .onFailure(failure -> Problems.send(context, 404));
     }
 
     /** The page that loads the app. */
