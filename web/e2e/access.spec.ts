@@ -1,34 +1,14 @@
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { expectTitle } from "./course-pages";
-import { check, expectAccessible, field, part, PASSWORD, signIn, test } from "./fixtures";
-
-async function expectAccessibleAtBothWidths(page: Page) {
-  for (const width of [1280, 360]) {
-    await page.setViewportSize({ width, height: 800 });
-    // Figures are drawn again for their new width.
-    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
-    await expectAccessible(page);
-  }
-}
-
-/** As a link in the app does. A reload would throw the compiled axe away, and double the time that it takes. */
-function moveTo(page: Page, address: string) {
-  return page.evaluate((to) => {
-    history.pushState(null, "", to);
-    dispatchEvent(new PopStateEvent("popstate"));
-  }, address);
-}
+import { check, field, part, PASSWORD, signIn, test } from "./fixtures";
+import { expectAccessibleAtBothWidths, moveTo } from "./tour";
 
 for (const half of [0, 1]) {
-  test(`every page is accessible and fits a phone and a desktop (half ${half + 1})`, async ({ page }) => {
+  test(`every exercise is accessible, and fits a phone and a desktop (half ${half + 1})`, async ({ page }) => {
     test.slow();
-    await page.goto("/");
-    await expect(page.getByLabel("Password")).toBeVisible();
-    await expectAccessibleAtBothWidths(page);
-    await signIn(page);
+    await signIn(page, "/");
     const links = page.getByRole("region", { name: "Practice" }).getByRole("link");
     await expect(links.first()).toBeVisible();
-    await expectAccessibleAtBothWidths(page);
 
     const exercises = await links.evaluateAll((all) =>
       all.map((link) => ({ address: link.getAttribute("href") ?? "", title: link.textContent })),

@@ -4,13 +4,15 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "./chromium";
-import { Host, PASSWORD, withJar, type Server } from "./servers";
+import { Host, PASSWORD, withJar, type Content, type Server } from "./servers";
 
 export { PASSWORD };
 
 interface Fixtures {
   /** The flags of `serve`, for a test that is to have a process of its own. */
   flags: string[] | undefined;
+  /** What any other test's server holds at first. */
+  content: Content;
   server: Server;
   /** Someone else's browser. */
   otherPage: Page;
@@ -19,6 +21,7 @@ interface Fixtures {
 /** Each test has a server to itself, on an empty database, and fails on any script error or blocked resource. */
 const withServer = base.extend<Fixtures, { host: Host }>({
   flags: [undefined, { option: true }],
+  content: ["demo", { option: true }],
 
   host: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
@@ -30,10 +33,10 @@ const withServer = base.extend<Fixtures, { host: Host }>({
     { scope: "worker" },
   ],
 
-  server: async ({ flags, host }, use) => {
+  server: async ({ flags, content, host }, use) => {
     const data = await mkdtemp(join(tmpdir(), "pinchlab-e2e-"));
     try {
-      await (flags ? withJar(flags, data, use) : host.withDemo(data, use));
+      await (flags ? withJar(flags, data, use) : host.withServer(content, data, use));
     } finally {
       await rm(data, { recursive: true });
     }
@@ -63,8 +66,8 @@ function watch(page: Page, faults: string[]) {
   page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
 }
 
-function serving(flags?: string[]) {
-  const tests = flags ? withServer.extend({ flags: [flags, { scope: "test" }] }) : withServer;
+function serving(flags?: string[], content: Content = "demo") {
+  const tests = withServer.extend({ flags: [flags, { scope: "test" }], content });
   return chromium === undefined ? tests.skip : tests;
 }
 
@@ -72,6 +75,7 @@ export const test = serving();
 export const testOnJar = serving(["--demo", "--no-simulated-class"]);
 export const testWithClass = serving(["--demo"]);
 export const testFromEmpty = serving([]);
+export const testWithNoDemo = serving(undefined, "empty");
 
 export async function signIn(page: Page, address?: string, email = "student@example.org") {
   if (address !== undefined) await page.goto(address);

@@ -17,6 +17,8 @@ export interface Server {
   crash: () => Promise<void>;
 }
 
+export type Content = "demo" | "empty";
+
 type Use = (server: Server) => Promise<void>;
 
 function java(args: string[], limitMs: number) {
@@ -83,18 +85,19 @@ export async function withPlatform(dialect: "canvas" | "moodle", use: (address: 
   }
 }
 
-/** One JVM that serves the jar's demo afresh for test after test. It starts when it is first needed. */
+/** One JVM that runs the jar's server afresh for test after test. It starts when it is first needed. */
 export class Host {
   private jvm?: ReturnType<typeof java>;
-  private data = "";
+  private content = "";
   private port = "0";
 
-  async withDemo(data: string, use: Use) {
-    this.data = data;
+  async withServer(content: Content, data: string, use: Use) {
+    this.content = `${content} ${data}`;
     this.port = "0";
+    const link = await this.open("all");
     await use({
-      address: await this.open("all"),
-      setUpLink: "",
+      address: found(ADDRESS, link),
+      setUpLink: content === "empty" ? link : "",
       crash: () => Promise.reject(new Error("This server shares its process.")),
     });
     await this.close();
@@ -107,9 +110,9 @@ export class Host {
   }
 
   private async open(roles: string): Promise<string> {
-    const address = found(ADDRESS, await this.ask(`${this.port} ${roles} ${this.data}`));
-    this.port = new URL(address).port;
-    return address;
+    const link = await this.ask(`${this.port} ${roles} ${this.content}`);
+    this.port = new URL(found(ADDRESS, link)).port;
+    return link;
   }
 
   private async close() {
@@ -118,8 +121,9 @@ export class Host {
 
   private ask(line: string): Promise<string> {
     const classes = [JAR, join(TARGET, "test-classes")].join(delimiter);
+    const properties = ["-Dvertx.disableDnsResolver=true", "-Dpinchlab.argon2.kibibytes=64"];
     this.jvm ??= java(
-      ["-Dvertx.disableDnsResolver=true", "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
+      [...properties, "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
       1_800_000,
     );
     return this.jvm.ask(line);
