@@ -3,10 +3,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import type { AuthoringApi } from "../src/api/authoring";
+import { changesBetween } from "../src/authoring/file/changes";
 import { edited, Manuscript } from "../src/authoring/file/Manuscript";
 import { doubtAboutMathematics } from "../src/authoring/file/mathematics";
 import { freeName } from "../src/authoring/file/names";
-import { partsInOrder, tick, untick } from "../src/authoring/file/parts";
+import { movePart, partsInOrder, tick, untick } from "../src/authoring/file/parts";
+import { pathOf } from "../src/authoring/file/paths";
+import { placeInWords } from "../src/authoring/file/places";
 import { hoistNeeds, renameDefined } from "../src/authoring/file/references";
 import { removeDefined, report } from "../src/authoring/file/removal";
 import { settle } from "../src/authoring/file/settle";
@@ -36,6 +39,42 @@ test("an edit changes its own line and no other, and any text stays text", () =>
 test("aliases and broken YAML are refused with their line", () => {
   expect(Manuscript.read("a: &x [1]\nb: *x\n")).toMatchObject({ line: 2, cause: expect.stringContaining("aliases") });
   expect(Manuscript.read("a: 1\r\nb: 2\r\na: 3\r\n")).toMatchObject({ line: 3 });
+});
+
+test("a fault's place and a removal's consequences are told in the form's words", () => {
+  const file = Manuscript.read(included("templates/targeting")) as Manuscript;
+  const places = {
+    "": "",
+    "streams.H1.cp.value": "Stream H1, CP",
+    "givens.dtMin.vary[2]": "Given dtMin, variation, entry 3",
+    "parts.coldUtility.hints[0]": "Part (b), hint 1",
+    "require[1]": "Requirement 2",
+    "tests[0].answers.pinchShifted": "Test 1, answer to part (c)",
+    "figure.exchanger.hotIn": "Drawing, exchanger, hot in",
+  };
+  expect(Object.keys(places).map((field) => placeInWords(file, pathOf(field)))).toEqual(Object.values(places));
+  expect(removeDefined(Manuscript.read(included("templates/sizing")) as Manuscript, "givens", "u")).toBe(
+    "u is removed. As a result, the step area is removed; the part “What area is needed?” is unticked.",
+  );
+});
+
+test("two versions differ by their fields, whatever their layout", () => {
+  const read = (source: string) => Manuscript.read(source) as Manuscript;
+  const old = "givens: {a: 1 m, b: 2 m}\nparts:\n  a: {ask: One}\n  b: {ask: Two}\n  c: {ask: Three}\n";
+  const next = edited(`# A remark\n${old}`, (file) => {
+    file.set(["givens", "a", "vary"], { from: "1", to: "3" });
+    file.set(["givens", "b", "value"], "4 m");
+    file.set(["parts", "a", "points"], "2");
+    untick(file, "c");
+    movePart(file, "b", -1);
+  });
+  expect(changesBetween(read(old), read(next))).toEqual([
+    { place: "Given a, variation", after: "from 1; to 3" },
+    { place: "Given b", before: "2 m", after: "4 m" },
+    { place: "Parts, order", before: "Part (a), Part (b)", after: "Part (b), Part (a)" },
+    { place: "Part (b), points", after: "2" },
+    { place: "Part (c)", before: "question Three" },
+  ]);
 });
 
 test("an unticked part leaves the exercise with its tests, and comes back as it was", () => {

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { openPart, openView, pasteStreams, publish, startFrom, STREAMS } from "./authoring";
+import { follow, press } from "./course-pages";
 import { expectAccessible, field, part, signIn, test } from "./fixtures";
 
 async function openExercises(page: Page) {
@@ -36,9 +37,12 @@ test("an instructor adapts a template, mends a fault, tries a mistake of their o
   await page.getByLabel("Message of mistake1").fill("The feed is not all there is to heat.");
   const formula = page.getByLabel("Wrong formula of mistake1");
   await formula.fill("Reactor_feed.dutty");
-  await expect(page.locator(".inset .failure")).toContainText(/Line \d+, parts.hotUtility.*Did you mean/);
+  await expect(page.locator(".inset .failure")).toContainText(
+    /^Part \(a\), mistake “A common slip”, formula: .*Did you mean/,
+  );
   await expectAccessible(page);
   await openView(page, "YAML");
+  await expect(page.locator(".messages")).toContainText(/Line \d+, parts.hotUtility/);
   await page.getByRole("button", { name: "Go to the fault" }).click();
   await expect(yamlOf(page)).toBeFocused();
   const line = await yamlOf(page).evaluate(
@@ -65,7 +69,7 @@ test("an instructor adapts a template, mends a fault, tries a mistake of their o
   await openView(page, "Form");
   await page.getByLabel("CP of Feed", { exact: true }).fill("220");
   await openView(page, "Publish");
-  await expect(page.locator("ins")).toContainText("220 kW/K");
+  await expect(page.getByRole("group", { name: "Changed fields" })).toHaveText("Stream Feed, CP200 kW/K 220 kW/K");
   await page.getByRole("button", { name: "Publish version 2" }).click();
   await page.getByRole("button", { name: "Remove the test that fails" }).click();
   await publish(page, "A larger feed");
@@ -76,6 +80,36 @@ test("an instructor adapts a template, mends a fault, tries a mistake of their o
   await expect(page.getByLabel("CP of Feed", { exact: true })).toHaveValue("200 kW/K");
   await page.setViewportSize({ width: 390, height: 800 });
   await expectAccessible(page);
+});
+
+test("an exercise is written from a blank page, and an included one is added past a failure", async ({ page }) => {
+  await openExercises(page);
+  await startFrom(page, "A blank page", "Oil cooler");
+  await expect(page.getByText("Nothing is asked yet.")).toBeVisible();
+  await page.getByRole("button", { name: "Add a given" }).click();
+  await expect(page.getByLabel("Name of given1")).toBeFocused();
+  await page.keyboard.type("oil");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("110 °C");
+  await page.getByLabel("Add a method").selectOption("LMTD");
+  await expect(page.getByText("in order: the hot inlet, the hot outlet")).toBeVisible();
+  await page.getByLabel("Formula of meanDifference").fill("lmtd(oil, 45 °C, 20 °C, 35 °C)");
+  // 50 / ln 3
+  await expect(page.getByText("meanDifference = 45.512 K")).toBeVisible();
+  await page.getByRole("checkbox", { name: "Logarithmic mean" }).click();
+  await publish(page, "First");
+
+  await page.goto("/courses/new");
+  await page.getByLabel("Title of the course").fill("Another");
+  await press(page, "Make the course");
+  await follow(page, "Write an exercise");
+  await follow(page, "Add included exercises");
+  await page.getByLabel("A first energy balance").check();
+  await page.route("**/versions", (route) => route.abort(), { times: 1 });
+  await press(page, "Add 1 exercise");
+  await expect(page.getByRole("alert")).toContainText("It stopped at “A first energy balance”.");
+  await press(page, "Add 1 exercise");
+  await expect(page.getByRole("listitem")).toHaveText([/^A first energy balanceVersion 1/]);
 });
 
 test("a draft survives a lost connection and a second editor, and an old key's slips are found", async ({ page }) => {

@@ -7,6 +7,7 @@ import { useCourse } from "../staff/course";
 import "./authoring.css";
 import { Editor, type EditorProps } from "./Editor";
 import { ExerciseList } from "./ExerciseList";
+import { IncludedExercises } from "./IncludedExercises";
 import { NewExercise } from "./NewExercise";
 
 /** The pages under a course's `exercises`. `path` is what follows that word in the address. */
@@ -16,7 +17,11 @@ export function Authoring({ user, course, path: [id, view = ""] }: { user: User;
   return (
     <div class="studio" key={`${course}/${id ?? ""}`}>
       {id === "new" && writable ? (
-        <NewExercise api={api} />
+        view === "included" ? (
+          <IncludedExercises api={api} />
+        ) : (
+          <NewExercise api={api} />
+        )
       ) : id === undefined || id === "new" ? (
         <ExerciseList api={api} writable={writable} />
       ) : (

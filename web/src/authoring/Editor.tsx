@@ -42,7 +42,11 @@ export function Editor({ api, user, opened, writable, view: asked }: EditorProps
   useLayoutEffect(() => void (document.title = `${title} · Pinchlab`), [title]);
   useLayoutEffect(() => heading.current?.focus({ preventScroll: true }), []);
 
-  const found = checked?.source === source ? checked.check.faults : previewing.faults;
+  // An exercise has no parts until its steps are written, and the form says so more gently.
+  const unbegun = view === "form" && reading instanceof Manuscript && !reading.has(["parts"]);
+  const found = (checked?.source === source ? checked.check.faults : previewing.faults).filter(
+    ({ field }) => !(unbegun && field === "parts"),
+  );
   const tell = (text: string, changed = true) => setNotice({ text, changed, source: draft.source });
   const editing: Editing = {
     api,
@@ -50,6 +54,7 @@ export function Editor({ api, user, opened, writable, view: asked }: EditorProps
     writable,
     reading,
     faults: reading instanceof Manuscript || (previewing.current && found.length > 0) ? found : [reading],
+    inYaml: view === "yaml",
     outline: previewing.outline,
     tell,
     edit(change, field) {

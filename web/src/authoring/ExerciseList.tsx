@@ -19,20 +19,21 @@ export function stateOf({ version, unpublished }: ExerciseEntry): string {
 export function ExerciseList({ api, writable }: Props) {
   return (
     <>
-      <div class="studio-head">
+      <div class="page-head">
         <Title text="Exercises" />
         {writable && (
-          <Link class="button" to={inCourse(api.course, "exercises", "new")}>
-            New exercise
-          </Link>
+          <div class="buttons">
+            <Link to={inCourse(api.course, "exercises", "new", "included")}>Add included exercises</Link>
+            <Link class="button" to={inCourse(api.course, "exercises", "new")}>
+              New exercise
+            </Link>
+          </div>
         )}
       </div>
       <Loaded load={api.list}>
         {(exercises, reload) =>
           exercises.length === 0 ? (
-            <p class="muted">
-              This course has no exercises yet.{writable && " A template makes one in a few minutes."}
-            </p>
+            <p>This course has no exercises yet.{writable && " Write one, or add those that come with Pinchlab."}</p>
           ) : (
             <ul class="exercise-list">
               {exercises.map((exercise) => (

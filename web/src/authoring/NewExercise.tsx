@@ -12,9 +12,12 @@ import { FILE_TYPES, sourceIn } from "./opening";
 const TEMPLATES: Partial<Record<string, [string, string]>> = {
   targeting: ["Targeting", "From a stream table to the utility targets and the pinch."],
   network: ["Network", "The targets, then a network that the student draws. Any valid design earns its marks."],
+  sizing: ["Sizing", "The duty, the mean temperature difference and the area of an exchanger."],
   rating: ["Rating", "The outlets and the duty of a given exchanger."],
   exergy: ["Exergy", "The exergy that two streams gain and give up, and what is lost between them."],
 };
+
+const BLANK = "format: 1\ntitle: A new exercise\ntext: State the problem here.\navoid: common-mistakes\n";
 
 interface Original {
   key: string;
@@ -66,11 +69,13 @@ function Choice({ api, templates, groups }: { api: AuthoringApi } & Awaited<Retu
   const [title, setTitle] = useState("");
   const options = [
     ...templates.map(({ id, title }) => [id, ...(TEMPLATES[id] ?? [title, ""])]),
+    ["blank", "A blank page", "Your own givens and formulas, for any other problem."],
     ["copy", "A copy", "Of an included exercise, or of one in a course that you teach."],
-    ["file", "A file", "An exercise that was saved as YAML."],
+    ["file", "A file", "An exercise that was downloaded from Pinchlab, or written as YAML."],
   ];
 
   function chosen(): Promise<string> | string | undefined {
+    if (start === "blank") return BLANK;
     if (start === "file") return upload && sourceIn(upload);
     if (start === "copy") return originals.find(({ key }) => key === copied)?.source();
     return templates.find(({ id }) => id === start)?.source;

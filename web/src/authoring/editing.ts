@@ -12,6 +12,7 @@ export interface Editing {
   /** The draft as it was read, which is not to be changed; or why it cannot be read. */
   reading: Manuscript | Fault;
   faults: Fault[];
+  inYaml: boolean;
   /** Of the last draft that the server could read. */
   outline?: Outline;
   /** Changes the file. A text that `change` returns is told to the user. See `Draft.change` for `field`. */

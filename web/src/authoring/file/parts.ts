@@ -117,6 +117,18 @@ export function subjectOf(id: string, part: unknown): string {
   );
 }
 
+const QUOTED = 40;
+
+/** How a notice names a part: by the start of its question, since its letter is about to go to another. */
+export function quoted(file: Manuscript, id: string): string {
+  const ask =
+    file
+      .text([...placeOfPart(file, id), "ask"])
+      .replace(/[\s“”]+/g, " ")
+      .trim() || id;
+  return `“${ask.length > QUOTED ? `${ask.slice(0, QUOTED).replace(/ \S*$/, "")}…` : ask}”`;
+}
+
 /** The letter that students see, for a part that is asked: a to z, then aa, ab and so on. */
 export function labelOf(file: Manuscript, id: string): string | undefined {
   const letters = (index: number): string =>

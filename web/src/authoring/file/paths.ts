@@ -6,6 +6,11 @@ export function fieldOf(path: Path): string {
   return path.map((key, index) => (typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key)).join("");
 }
 
+/** The other way. */
+export function pathOf(field: string): Path {
+  return [...field.matchAll(/\[(\d+)]|[^.[]+/g)].map(([key, index]) => (index === undefined ? key : Number(index)));
+}
+
 export function isWithin(field: string, owner: string): boolean {
   return field === owner || field.startsWith(`${owner}.`) || field.startsWith(`${owner}[`);
 }

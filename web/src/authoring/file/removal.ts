@@ -1,7 +1,7 @@
 import { listed } from "../../text/lists";
 import type { Manuscript } from "./Manuscript";
 import { DEFINING } from "./names";
-import { allTests, untick } from "./parts";
+import { allTests, quoted, untick } from "./parts";
 import type { Path } from "./paths";
 import { belongsTo, namesUsed, rewriteNames } from "./references";
 
@@ -41,13 +41,14 @@ export function removeDependants(file: Manuscript, names: string[], valueOf: (na
   for (const test of allTests(file).reverse()) if (needs(test)) drop(test, "a test is removed");
   for (const id of file.keys(["parts"])) {
     for (const path of entries(file, ["parts", id, "mistakes"])) {
-      if (needs(path)) drop(path, `your mistake ${path.at(-1) ?? ""} is removed`);
+      const title = file.text([...path, "title"]) || String(path.at(-1));
+      if (needs(path)) drop(path, `your mistake “${title}” is removed`);
     }
     const solution = ["parts", id, "design", "solution"];
     if (needs(solution)) drop(solution, "the network of the solution is left to Pinchlab");
     if (!needs(["parts", id])) continue;
     untick(file, id);
-    said.push(`the part ${id} is unticked`);
+    said.push(`the part ${quoted(file, id)} is unticked`);
   }
   rewriteNames(file, (name, shown) => (shown && isGone(name) ? valueOf(name) : undefined));
   return [...new Set(said)];
@@ -69,7 +70,7 @@ export function givenPlaces(file: Manuscript): Path[] {
 function gathered(consequences: string[]): string[] {
   const groups = new Map<string, string[]>();
   for (const words of consequences) {
-    const [, noun, name = "", fate = ""] = /^the (given|step|part) (\w+) is (.*)/.exec(words) ?? [];
+    const [, noun, name = "", fate = ""] = /^the (given|step|part) (\w+|“[^”]*”) is (.*)/.exec(words) ?? [];
     const key = noun === undefined ? words : `the ${noun}s * are ${fate}`;
     groups.set(key, [...(groups.get(key) ?? []), name]);
   }

@@ -1,6 +1,6 @@
 import type { AuthoringApi } from "../../api/authoring";
 import { edited, type Manuscript } from "./Manuscript";
-import { untick } from "./parts";
+import { quoted, untick } from "./parts";
 import { isWithin } from "./paths";
 import { removeDependants, valuesAsWritten } from "./removal";
 
@@ -32,7 +32,7 @@ function mend(file: Manuscript, field: string, cause: string): string[] {
     return ["the utilities must be changed to suit, under “Drawings, utilities and other fields”"];
   if (section === "parts") {
     untick(file, name);
-    return [`the part ${name} is unticked (${cause})`];
+    return [`the part ${quoted(file, name)} is unticked (${cause})`];
   }
   if (section !== "steps" || formula.startsWith("targeting(")) return [];
   const said = removeDependants(file, [name], valuesAsWritten(file));

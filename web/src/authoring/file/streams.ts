@@ -3,7 +3,7 @@ import type { StreamFile } from "../../api/files";
 import type { ProcessStream, Utility } from "../../api/network";
 import type { Manuscript } from "./Manuscript";
 import { definedIn, freeName } from "./names";
-import { allTests, labelOf, untick } from "./parts";
+import { allTests, labelOf, quoted, untick } from "./parts";
 import type { Path } from "./paths";
 import { belongsTo, namesUsed } from "./references";
 import { removeDependants, valuesAsWritten } from "./removal";
@@ -104,7 +104,7 @@ function removeTuning(file: Manuscript): string[] {
   for (const id of fixed) untick(file, id);
   return [
     ...stale.filter(([, paths]) => paths.length > 0).map(([words]) => words),
-    ...fixed.map((id) => `the part ${id} is unticked (the right choice may have changed)`),
+    ...fixed.map((id) => `the part ${quoted(file, id)} is unticked (the right choice may have changed)`),
   ];
 }
 

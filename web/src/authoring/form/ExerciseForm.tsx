@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Fault } from "../../api/authoring";
 import { useEditing } from "../editing";
+import { Note } from "../FaultText";
 import { Manuscript } from "../file/Manuscript";
 import { Section } from "./controls";
 import "./form.css";
@@ -58,8 +59,8 @@ export function ExerciseForm({ sought, onFound, notes }: { sought?: Fault; onFou
         <StreamsSection />
         <GivensSection />
         <VariationSection />
-        <PartsSection />
         <StepsSection />
+        <PartsSection />
         {reading.keys([]).some((key) => !known.includes(key)) && (
           <Section title="Drawings, utilities and other fields" folded>
             <OtherFields path={[]} known={known} />
@@ -67,7 +68,7 @@ export function ExerciseForm({ sought, onFound, notes }: { sought?: Fault; onFou
         )}
         <TestsSection />
         {notes.map((note) => (
-          <p class="notice">Note: {note}</p>
+          <Note text={note} />
         ))}
       </fieldset>
     </Spots.Provider>

@@ -15,7 +15,7 @@ export function GivensSection() {
   return (
     <Section
       title="Givens"
-      help="A value with its unit, such as 350 W/(m² K), or “=” and a formula of the givens above it."
+      help="Each has a short name, for formulas and the text. Its value has a unit, as in 350 W/(m² K), or is “=” and a formula of the givens above it. Students see the name unless you give it a symbol, under More."
     >
       <Spot path={["givens"]} class="lines">
         {file.keys(["givens"]).map((name, index) => {
@@ -32,7 +32,7 @@ export function GivensSection() {
                   <Input label="Symbol" of={name} path={[...path, "symbol"]} placeholder="LaTeX" optional />
                   {file.has([...path, "formula"]) && <Input label="Unit" of={name} path={[...path, "unit"]} optional />}
                   <Select
-                    label="Degrees"
+                    label="Kind"
                     of={name}
                     value={file.text([...path, "kind"])}
                     options={KINDS}

@@ -1,5 +1,6 @@
 import { useFile } from "../editing";
-import { fieldOf, type Path } from "../file/paths";
+import type { Path } from "../file/paths";
+import { capitalised, fieldInWords, placeInWords } from "../file/places";
 import { Remove } from "./controls";
 import { Input, ListInput } from "./inputs";
 import { Spot } from "./Spot";
@@ -12,10 +13,10 @@ export function OtherFields({ path, known = [] }: { path: Path; known?: string[]
     <>
       {keys.map((key) => {
         const place = [...path, key];
-        const label = typeof key === "number" ? String(key + 1) : key;
-        const input = { label, of: fieldOf(path) || undefined, path: place };
+        const label = typeof key === "number" ? String(key + 1) : capitalised(fieldInWords(key));
+        const input = { label, of: placeInWords(file, path) || undefined, path: place };
         const flat = file.isList(place) && file.indices(place).every((index) => file.isText([...place, index]));
-        const remove = <Remove what={fieldOf(place)} remove={(into) => into.remove(place)} />;
+        const remove = <Remove what={placeInWords(file, place)} remove={(into) => into.remove(place)} />;
         return file.isText(place) || flat ? (
           <Spot key={key} path={place} class="line leaf">
             {flat ? (

@@ -2,7 +2,7 @@ import { useFile } from "../editing";
 import { freeName } from "../file/names";
 import { removeFromPart, renameMistake } from "../file/parts";
 import { Choices, Curve, Design, Table } from "./AnswerKinds";
-import { Add, NameInput, Order, Remove } from "./controls";
+import { Add, More, NameInput, Order, Remove } from "./controls";
 import { Input, Select } from "./inputs";
 import { OtherFields } from "./OtherFields";
 import { Spot } from "./Spot";
@@ -106,8 +106,7 @@ function Mistakes({ id }: PartProps) {
         return (
           <Spot key={index} path={path} class="inset">
             <div class="line">
-              <NameInput path={path} rename={(into, next) => renameMistake(into, id, mistake, next)} />
-              <Input label="Title" of={mistake} path={[...path, "title"]} optional />
+              <Input label="Title" of={mistake} path={[...path, "title"]} size="wide" optional />
               <Remove what={mistake} remove={(into) => removeFromPart(into, id, "mistakes", mistake)} />
             </div>
             <Spot path={[...path, "formula"]} class="line">
@@ -116,6 +115,11 @@ function Mistakes({ id }: PartProps) {
             <div class="line">
               <Input label="Message" of={mistake} path={[...path, "message"]} size="long" />
             </div>
+            <More of={mistake}>
+              <div class="line">
+                <NameInput path={path} rename={(into, next) => renameMistake(into, id, mistake, next)} />
+              </div>
+            </More>
             <OtherFields path={path} known={["title", "formula", "message"]} />
           </Spot>
         );

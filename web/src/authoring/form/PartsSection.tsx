@@ -7,6 +7,7 @@ import {
   movePart,
   partsInOrder,
   placeOfPart,
+  quoted,
   removePart,
   subjectOf,
   tick,
@@ -39,7 +40,15 @@ export function PartsSection() {
           <PartRow key={id} id={id} />
         ))}
       </Spot>
-      {offers.length > 0 && <h3>More that can be asked</h3>}
+      {!file.has(["parts"]) && (
+        <p class="notice">
+          Nothing is asked yet.{" "}
+          {ids.length + offers.length > 0
+            ? "Tick at least one part."
+            : "Add a step or some streams above, and what they work out is offered here."}
+        </p>
+      )}
+      {offers.length > 0 && <h3>{ids.length > 0 ? "More that can be asked" : "What can be asked"}</h3>}
       <Offers offers={offers.filter((offer) => !minor.includes(offer))} />
       {minor.length > 0 && (
         <More of="the table" words="Questions on single streams">
@@ -89,8 +98,9 @@ function PartRow({ id }: { id: string }) {
         <Remove
           what={name}
           remove={(into) => {
+            const question = quoted(into, id);
             removePart(into, id);
-            return `The part ${id} is removed.`;
+            return `The part ${question} is removed.`;
           }}
         />
       </div>

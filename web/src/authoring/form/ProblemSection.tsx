@@ -2,6 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { Outcome } from "../../page/Outcome";
 import { useAction } from "../../page/useAction";
 import { useFile } from "../editing";
+import { givenInWords } from "../file/places";
 import { givenPlaces } from "../file/removal";
 import { FileButton } from "../FileButton";
 import { Section } from "./controls";
@@ -59,7 +60,7 @@ export function ProblemSection() {
         >
           <option value="">Insert a given…</option>
           {givenPlaces(file).map((path) => (
-            <option>{path.slice(1).join(".")}</option>
+            <option value={path.slice(1).join(".")}>{givenInWords(file, path)}</option>
           ))}
         </select>
         <button type="button" onClick={() => insert("$\\Delta T$", 1)}>

@@ -1,27 +1,19 @@
+import type { Named } from "../../api/authoring";
 import { figures } from "../../text/numbers";
 import { useFile } from "../editing";
 import type { Manuscript } from "../file/Manuscript";
 import { definedIn, freeName } from "../file/names";
+import { fieldOf, isWithin } from "../file/paths";
+import { belongsTo } from "../file/references";
 import { removeDefined } from "../file/removal";
 import { Add, More, NameInput, Order, Remove, Section } from "./controls";
 import { KINDS } from "./GivensSection";
 import { Input, Select } from "./inputs";
+import { METHODS, usageOf } from "./methods";
 import { OtherFields } from "./OtherFields";
 import { focusOn, Spot } from "./Spot";
 
-/** The commonest methods, by the name that their step gets. */
-const METHODS: Record<string, [string, string]> = {
-  targets: ["Energy targets", "targeting(streams, dtMin)"],
-  units: ["Fewest units", "unitTarget(streams, dtMin)"],
-  threshold: ["Threshold ΔTmin", "thresholdDtMin(streams)"],
-  closest: ["Closest approach of the curves", "closestApproach(streams, dtMin)"],
-  totalArea: ["Area target", "areaTarget(streams, dtMin, u)"],
-  meanDifference: ["LMTD", "lmtd(hotIn, hotOut, coldIn, coldOut)"],
-  sized: ["Size an exchanger", "sizing(hotIn, hotOut, coldIn, coldOut, duty, u)"],
-  rated: ["Rate an exchanger", "rating(hotIn, hotCp, coldIn, coldCp, ua)"],
-  gain: ["Change in exergy", "exergyChange(inlet, outlet, ambient, cp)"],
-  lost: ["Exergy lost", "exergyLoss(hotIn, hotOut, coldIn, coldOut, ambient, hotCp = hotCp, coldCp = coldCp)"],
-};
+const valueOf = ({ value, unit }: Named) => (value === undefined ? "no value" : `${figures(value)} ${unit}`.trim());
 
 function addStep(file: Manuscript, name: string, formula: string) {
   const path = ["steps", freeName(name, definedIn(file), "step")];
@@ -34,8 +26,8 @@ export function StepsSection() {
   return (
     <Section
       title="Steps and requirements"
-      folded
-      help="The steps work out the key and the solution. Each is a formula of givens and earlier steps, such as duty / (u * drive). Its results are offered as parts."
+      folded={file.has(["streams"])}
+      help="The steps work out the key and the solution. Each is a formula of givens and earlier steps, such as duty / (u * drive). A method, such as LMTD, also brings its working and the mistakes that students make with it."
     >
       <Spot path={["steps"]} class="lines">
         {file.keys(["steps"]).map((name, index) => (
@@ -49,18 +41,17 @@ export function StepsSection() {
           value=""
           options={{
             "": "Choose…",
-            ...Object.fromEntries(Object.entries(METHODS).map(([id, [words]]) => [id, words])),
+            ...Object.fromEntries(Object.entries(METHODS).map(([id, { title }]) => [id, title])),
           }}
-          write={(into, id) => focusOn(addStep(into, id, METHODS[id]?.[1] ?? "").join("."))}
+          write={(into, id) => focusOn(addStep(into, id, METHODS[id]?.formula ?? "").join("."))}
         />
       </div>
       {outline && (
         <More of="this exercise" words="Names and values">
           <ul class="names">
-            {[...outline.givens, ...outline.results].map(({ name, value, unit }) => (
+            {[...outline.givens, ...outline.results].map((named) => (
               <li>
-                <code>{name}</code>{" "}
-                <span class="muted">{value === undefined ? "no value" : `${figures(value)} ${unit}`}</span>
+                <code>{named.name}</code> <span class="muted">{valueOf(named)}</span>
               </li>
             ))}
           </ul>
@@ -88,8 +79,11 @@ export function StepsSection() {
 }
 
 function Step({ name, index }: { name: string; index: number }) {
-  const { file } = useFile();
+  const { file, faults, outline } = useFile();
   const path = ["steps", name];
+  // With a fault, the outline may be that of an earlier draft.
+  const results = faults.length > 0 ? [] : (outline?.results.filter((result) => belongsTo(result.name, name)) ?? []);
+  const usage = faults.some(({ field }) => isWithin(field, fieldOf(path))) && usageOf(file.text([...path, "formula"]));
   return (
     <Spot path={path} class="line">
       <NameInput path={path} />
@@ -111,7 +105,7 @@ function Step({ name, index }: { name: string; index: number }) {
           <Input label="Symbol" of={name} path={[...path, "symbol"]} placeholder="LaTeX" optional />
           <Input label="Unit" of={name} path={[...path, "unit"]} optional />
           <Select
-            label="Degrees"
+            label="Kind"
             of={name}
             value={file.text([...path, "kind"])}
             options={KINDS}
@@ -121,6 +115,14 @@ function Step({ name, index }: { name: string; index: number }) {
         </div>
         <OtherFields path={path} known={["formula", "explain", "or", "symbol", "unit", "kind"]} />
       </More>
+      <p class="help results">
+        {usage}
+        {results.map((result) => (
+          <span>
+            {result.name} = {valueOf(result)}
+          </span>
+        ))}
+      </p>
     </Spot>
   );
 }

@@ -1,7 +1,22 @@
+import { Markdown } from "../../text/Markdown";
 import { useFile } from "../editing";
+import type { Manuscript } from "../file/Manuscript";
 import { labelOf } from "../file/parts";
+import type { Path } from "../file/paths";
 import { Remove, Section } from "./controls";
 import { Spot } from "./Spot";
+
+function answerIn(file: Manuscript, test: Path, part: string) {
+  const answer = [...test, "answers", part];
+  if (!file.isText(answer)) return "as entered";
+  const choice = file.text(["parts", part, "choices", file.text(answer), "text"]);
+  return choice === "" ? file.text(answer) : <Markdown text={choice.trim().replace(/\.$/, "")} inline />;
+}
+
+function expectedIn(file: Manuscript, test: Path, part: string): string {
+  const expected = file.text([...test, "expect", part]).replace(/^authored:/, "");
+  return file.text(["parts", part, "mistakes", expected, "title"]) || expected.replaceAll("-", " ");
+}
 
 export function TestsSection() {
   const { file } = useFile();
@@ -22,15 +37,11 @@ export function TestsSection() {
                 <b>
                   Test {index + 1}, variant {file.text([...path, "variant"]) || "0"}.
                 </b>{" "}
-                {file.keys([...path, "expect"]).map((id) => {
-                  const answer = [...path, "answers", id];
-                  return (
-                    <span>
-                      ({labelOf(file, id) ?? id}) {file.isText(answer) ? file.text(answer) : "as entered"}:{" "}
-                      <i>{file.text([...path, "expect", id]).replaceAll("-", " ")}</i>.{" "}
-                    </span>
-                  );
-                })}
+                {file.keys([...path, "expect"]).map((id) => (
+                  <span>
+                    ({labelOf(file, id) ?? id}) {answerIn(file, path, id)}: <i>{expectedIn(file, path, id)}</i>.{" "}
+                  </span>
+                ))}
               </p>
               <Remove what={`test ${index + 1}`} remove={(into) => into.remove(path)} />
             </Spot>

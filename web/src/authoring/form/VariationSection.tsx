@@ -1,6 +1,7 @@
 import { useFile } from "../editing";
 import type { Manuscript } from "../file/Manuscript";
 import type { Path } from "../file/paths";
+import { givenInWords } from "../file/places";
 import { givenPlaces } from "../file/removal";
 import { canVary, quantityIn, rangeFor, varyEverything } from "../file/variation";
 import { Section } from "./controls";
@@ -54,7 +55,7 @@ export function VariationSection() {
           return (
             <Spot key={name} path={vary} class="line">
               <span class="varied">
-                {name} <span class="muted">{file.text([...path, "value"])}</span>
+                {givenInWords(file, path)} <span class="muted">{file.text([...path, "value"])}</span>
               </span>
               <Select
                 label="Variation"

@@ -35,6 +35,8 @@ export function NameInput({ path, rename }: { path: Path; rename?: (file: Manusc
         autocapitalize="off"
         spellcheck={false}
         value={typed ?? old}
+        // A new entry's name only stands in, and typing replaces it.
+        onFocus={(event) => /^(given|step)\d+$/.test(old) && event.currentTarget.select()}
         onInput={(event) => setTyped(event.currentTarget.value)}
         onKeyDown={(event) => event.key === "Enter" && commit()}
         onBlur={commit}

@@ -26,7 +26,9 @@ export function VariantPicker({ previewing }: { previewing: Previewing }) {
         </button>
         <span class="muted">{variant === 0 ? "The values as written" : "Numbers that a student could get"}</span>
       </div>
-      {failure !== undefined && <Failure message={`The preview is out of date. ${failure}`} retry={retry} />}
+      {failure !== undefined && (
+        <Failure message={`The preview ${worked ? "is out of date" : "did not load"}. ${failure}`} retry={retry} />
+      )}
       {broken && (
         <p class="notice">
           {worked ? "This is the last preview that could be worked. It goes on" : "The preview starts"} once the fault

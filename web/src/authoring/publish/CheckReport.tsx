@@ -1,6 +1,6 @@
 import type { Check, Fault } from "../../api/authoring";
 import { useEditing } from "../editing";
-import { FaultText } from "../FaultText";
+import { FaultText, Note } from "../FaultText";
 
 const testOf = ({ field }: Fault) => /^tests\[(\d+)]/.exec(field)?.[1];
 
@@ -44,7 +44,7 @@ export function CheckReport({ check: { faults, notes, variants, tests } }: { che
         </p>
       )}
       {notes.map((note) => (
-        <p class="notice">Note: {note}</p>
+        <Note text={note} />
       ))}
     </>
   );

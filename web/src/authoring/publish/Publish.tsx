@@ -67,8 +67,8 @@ export function Publish({ checked, onChecked }: { checked?: Checked; onChecked: 
       <h2>{writable ? "Publish" : "Check"}</h2>
       <p class="studio-lead">
         {published && `The draft is the same as version ${version}. `}
-        The check works 200 variants, marks each one's own key and runs your tests. A draft is published only if it
-        passes.
+        Before it is published, a draft is worked with 200 sets of numbers, to check that each has a sound key. Any
+        tests of yours are run too.
       </p>
       <form
         class="form"
@@ -152,7 +152,7 @@ function NextSteps() {
         </>
       )}
       <p>
-        <Link to={`${inCourse(api.course, "assignments", "new")}?exercise=${encodeURIComponent(id)}`}>
+        <Link class="button" to={`${inCourse(api.course, "assignments", "new")}?exercise=${encodeURIComponent(id)}`}>
           Set it in a new assignment
         </Link>
       </p>

@@ -4,10 +4,11 @@ import { SelectField } from "../../page/Field";
 import { Loaded } from "../../page/Loaded";
 import { Outcome } from "../../page/Outcome";
 import { useAction } from "../../page/useAction";
+import { useCourse } from "../../staff/course";
+import { clock } from "../../text/times";
 import { useEditing } from "../editing";
+import { capitalised } from "../file/places";
 import { Difference } from "./Difference";
-
-const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 interface Text {
   id: string;
@@ -21,6 +22,7 @@ interface Text {
 export function Versions() {
   const { api, draft, writable, tell } = useEditing();
   const { id: exercise, name: fileName, versions, assignments } = draft.stored;
+  const { timeZone } = useCourse();
   const action = useAction();
   const [discarded, setDiscarded] = useState(0);
   const [from, setFrom] = useState(`v${versions[draft.stored.unpublished ? 0 : 1]?.number ?? 1}`);
@@ -32,7 +34,7 @@ export function Versions() {
       name: `version ${number}`,
       note,
       details: [
-        publishedAt && TIME.format(new Date(publishedAt)),
+        publishedAt && clock(publishedAt, timeZone),
         author,
         ...assignments.filter(({ version }) => version === number).map(({ title }) => `in “${title}”`),
       ],
@@ -41,7 +43,7 @@ export function Versions() {
     ...draft.copies.asides().map(({ source, at }, index) => ({
       id: `aside${index}`,
       name: `set-aside draft ${index + 1}`,
-      details: [TIME.format(new Date(at)), "only in this browser"],
+      details: [clock(new Date(at).toISOString(), timeZone), "only in this browser"],
       source: () => Promise.resolve(source),
       discard() {
         draft.copies.discard(source);
@@ -51,8 +53,7 @@ export function Versions() {
   ];
   const current: Text = { id: "draft", name: "the draft", details: [], source: () => Promise.resolve(draft.source) };
   const [before = current, after = current] = [from, to].map((id) => texts.find((text) => text.id === id));
-  const capital = (name: string) => name.charAt(0).toUpperCase() + name.slice(1);
-  const options = Object.fromEntries([current, ...texts].map(({ id, name }) => [id, capital(name)]));
+  const options = Object.fromEntries([current, ...texts].map(({ id, name }) => [id, capitalised(name)]));
 
   async function restore({ name, source }: Text) {
     const old = draft.source;
@@ -68,7 +69,7 @@ export function Versions() {
         {texts.map((text) => (
           <li key={text.id}>
             <span>
-              <b>{capital(text.name)}</b> {text.note}
+              <b>{capitalised(text.name)}</b> {text.note}
             </span>
             <span class="muted">{text.details.filter(Boolean).join(" · ")}</span>
             <span class="buttons">
