@@ -65,5 +65,5 @@ function trend({ students, putRight, weekAgo }: RankedMistake): string {
   const left = students - putRight;
   const now = left === 0 ? "all have put it right" : `${left} still ${left === 1 ? "has" : "have"} it`;
   if (left === weekAgo) return left === 0 ? now : `${now}, as a week ago`;
-  return `${now}, ${left > weekAgo ? "▲ up" : "▼ down"} from ${weekAgo} a week ago`;
+  return `${now}, ${left > weekAgo ? "▲\u00a0up" : "▼\u00a0down"} from ${weekAgo} a week ago`;
 }

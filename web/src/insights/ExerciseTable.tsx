@@ -9,7 +9,7 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
   const begun = reports.filter((report) => report.begun > 0);
   if (begun.length === 0) return null;
   return (
-    <section aria-label="Exercises">
+    <section class="by-exercise" aria-label="Exercises">
       <h2>Exercises</h2>
       <ScrollingTable caption="Those that someone has begun. Each opens its item statistics.">
         <thead>
@@ -18,7 +18,6 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
             <Column>Begun</Column>
             <Column>Full marks</Column>
             <Column>Parts right at the first try</Column>
-            <Column words>Look at</Column>
           </tr>
         </thead>
         <tbody>
@@ -32,6 +31,7 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
                   {scope.assignment === undefined && (
                     <span class="detail">{assignments.find(({ id }) => id === assignment)?.title}</span>
                   )}
+                  {findings(report) !== "" && <span class="detail refused">Look at: {findings(report)}</span>}
                 </th>
                 <td>{report.begun}</td>
                 <td>{report.finished}</td>
@@ -40,7 +40,6 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
                     ? percent(sum("firstTry") / sum("answered"))
                     : `${sum("firstTry")} of ${sum("answered")}`}
                 </td>
-                <td class="words">{findings(report)}</td>
               </tr>
             );
           })}
@@ -52,11 +51,11 @@ export function ExerciseTable({ reports }: { reports: ExerciseReport[] }) {
 
 function findings({ warnings, clusters, items, networks }: ExerciseReport): string {
   return [
-    warnings.length > 0 && "The key",
+    warnings.length > 0 && "the key",
     clusters.length > 0 && counted(clusters.length, "unnamed mistake"),
-    items.some(({ hardVariants = [] }) => hardVariants.length > 0) && "Unfair variants",
-    networks.some(({ students }) => students > 0) && "The matches chosen",
+    items.some(({ hardVariants = [] }) => hardVariants.length > 0) && "unfair variants",
+    networks.some(({ students }) => students > 0) && "the matches chosen",
   ]
     .filter(Boolean)
-    .join(" · ");
+    .join(", ");
 }

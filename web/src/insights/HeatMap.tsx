@@ -32,7 +32,8 @@ export function HeatMap({ students, concepts }: { students: Student[]; concepts:
   return (
     <section class="heat-map" aria-label="Students by concept">
       <h2>Students by concept</h2>
-      <ScrollingTable caption="Mistakes not yet put right; ✓ where all have been. Choose a concept to put its students first, or a student to see their mistakes.">
+      <p class="help">Choose a concept to put its students first, or a student to see their mistakes.</p>
+      <ScrollingTable caption="Mistakes not yet put right; ✓ where all have been.">
         <thead>
           <tr>
             <th scope="col">Student</th>
@@ -94,6 +95,7 @@ function MistakesOf({ student }: { student: string }) {
           <Failure message={failure} />
         </li>
       )}
+      {!value && failure === undefined && <li class="loading">Loading…</li>}
       {value?.mistakes.length === 0 && <li>None has been named.</li>}
       {value?.mistakes.map(({ title, exercise, putRight, submission }) => (
         <li>

@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AssignmentEntry } from "../api/courses";
 import type { Scope } from "../api/insights";
-import { Failure } from "../page/Failure";
 import { SelectField } from "../page/Field";
 import { inCourse, Link, navigate } from "../page/routes";
 import { Title } from "../page/Title";
@@ -36,7 +35,11 @@ export function Insights({ projected, path: [assignment, exercise] }: { projecte
   );
 
   if (!assignments) {
-    return failure === undefined ? <p class="loading">Loading…</p> : <Failure message={failure} retry={reload} />;
+    return failure === undefined ? (
+      <p class="loading">Loading…</p>
+    ) : (
+      <Unavailable title="Insights did not open" reason={failure} retry={reload} />
+    );
   }
   const view: View = { scope, assignments, feed };
   const places = placesIn(view).map((place) => `${place.assignment}/${place.exercise}`);
@@ -53,11 +56,13 @@ export function Insights({ projected, path: [assignment, exercise] }: { projecte
         <div class="ledger insights">
           <div class="page-head">
             <Title text="What to teach again" />
-            <div class="buttons">
-              {status}
-              <Link to={addressOfView(scope, "projector")}>Projector view</Link>
-              <Exports />
-            </div>
+            {assignments.length > 0 && (
+              <div class="buttons">
+                {status}
+                <Link to={addressOfView(scope, "projector")}>Projector view</Link>
+                <Exports />
+              </div>
+            )}
           </div>
           {assignments.length === 0 ? (
             <p>

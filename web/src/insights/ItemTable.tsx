@@ -8,7 +8,7 @@ const ENOUGH_FOR_A_CORRELATION = 30;
 
 export function ItemTable({ report: { items, begun, finished } }: { report: ExerciseReport }) {
   return (
-    <section aria-label="Item statistics">
+    <section class="item-statistics" aria-label="Item statistics">
       <h2>Item statistics</h2>
       <ScrollingTable caption={`${begun} have begun, and ${finished} have full marks.`}>
         <thead>

@@ -14,6 +14,7 @@ export function MistakeDetails({ mistake }: { mistake: RankedMistake }) {
     <div class="opened">
       <blockquote>{mistake.message}</blockquote>
       {failure !== undefined && <Failure message={failure} />}
+      {!report && failure === undefined && <p class="loading">Loading…</p>}
       {report && (
         <>
           <h3>Examples</h3>

@@ -4,9 +4,9 @@ import { Failure } from "../page/Failure";
 import { Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { useCourse } from "../staff/course";
-import { counted } from "../text/numbers";
 import { ActivityChart } from "./ActivityChart";
 import { Bar, ConceptBars, Legend } from "./Bars";
+import { begunInWords } from "./Summary";
 import { useFollowed } from "./useFollowed";
 import { addressOfView, placesIn, useView } from "./view";
 
@@ -31,11 +31,11 @@ export function Projector({ status }: { status: ComponentChildren }) {
         </div>
       </div>
       {failure !== undefined && <Failure message={failure} />}
+      {!ranking && failure === undefined && <p class="loading">Loading…</p>}
       {ranking && (
         <>
           <p class="lead">
-            {ranking.begun} of {counted(ranking.students, "student")} {ranking.begun === 1 ? "has" : "have"} begun.{" "}
-            {ranking.simulated > 0 && `${ranking.simulated} of the class are simulated.`}
+            {begunInWords(ranking)} {ranking.simulated > 0 && `${ranking.simulated} of the class are simulated.`}
           </p>
           <div class="columns">
             <section aria-label="Common mistakes">

@@ -8,15 +8,18 @@ import { useView } from "./view";
 /** Fewer than this are only the last moment's submissions, and a notice would flicker. */
 const BACKLOG = 50;
 
+export function begunInWords({ begun, students }: Ranking): string {
+  return begun === 0
+    ? "Nobody has sent an answer here yet."
+    : `${begun} of ${counted(students, "student")} ${begun === 1 ? "has" : "have"} begun.`;
+}
+
 export function Summary({ ranking, reports }: { ranking: Ranking; reports: ExerciseReport[] }) {
-  const { students, simulated, begun, uncounted } = ranking;
+  const { simulated, uncounted } = ranking;
   return (
     <>
       <p class="lead">
-        {begun === 0
-          ? "Nobody has sent an answer here yet."
-          : `${begun} of ${counted(students, "student")} ${begun === 1 ? "has" : "have"} begun.`}{" "}
-        <Advice ranking={ranking} reports={reports} />
+        {begunInWords(ranking)} <Advice ranking={ranking} reports={reports} />
       </p>
       {simulated > 0 && <Simulated ranking={ranking} />}
       {uncounted > BACKLOG && (

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { LeftAxis, type Scale } from "../figures/Axes";
 
-export const LEFT = 52;
+export const LEFT = 60;
 const TOP = 8;
 const LETTER = 7.5;
 

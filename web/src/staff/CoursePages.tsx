@@ -26,7 +26,9 @@ export function CoursePages({ user, id, path }: { user: User; id: string; path: 
   const { value: course, failure, reload } = useLoaded(() => fetchCourse(id));
   const [tab = "assignments", ...rest] = path;
   if (!course) {
-    return failure === undefined ? null : (
+    return failure === undefined ? (
+      <p class="loading">Loading…</p>
+    ) : (
       <Unavailable title="This course did not open" reason={failure} retry={reload} />
     );
   }

@@ -11,7 +11,7 @@ export function NextSteps({ course }: { course: string }) {
         const steps = [
           {
             words: "Write an exercise",
-            detail: "Start from a template or an included exercise, and publish it.",
+            detail: "Start from a template and publish it, or add those that come with Pinchlab.",
             path: ["exercises"],
             done: exercises.length > 0,
           },
@@ -29,7 +29,7 @@ export function NextSteps({ course }: { course: string }) {
           },
         ];
         return (
-          <ol class="entries" aria-label="Next steps">
+          <ol class="entries next-steps" aria-label="Next steps">
             {steps.map(({ words, detail, path, done }, index) => (
               <li>
                 <span>

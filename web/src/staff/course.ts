@@ -1,6 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { fetchCourses, type AssignmentEntry, type Course } from "../api/courses";
+import { inCourse } from "../page/routes";
 
 export const InCourse = createContext<Course | undefined>(undefined);
 
@@ -13,4 +14,9 @@ export function useCourse(): Course {
 
 export async function assignmentsOf(course: string): Promise<AssignmentEntry[]> {
   return (await fetchCourses()).courses.find(({ id }) => id === course)?.assignments ?? [];
+}
+
+/** The address of the gradebook, showing one assignment. */
+export function marksOf(course: string, assignment: string): string {
+  return `${inCourse(course, "gradebook")}?assignment=${encodeURIComponent(assignment)}`;
 }

@@ -4,7 +4,7 @@ import { inCourse, Link } from "../../page/routes";
 import { Title } from "../../page/Title";
 import { counted, points } from "../../text/numbers";
 import { zoneName } from "../../text/times";
-import { assignmentsOf, useCourse } from "../course";
+import { assignmentsOf, marksOf, useCourse } from "../course";
 import { NextSteps } from "../NextSteps";
 
 const STATES = { upcoming: "Not open yet", open: "Open", late: "Taking late work", closed: "Closed" };
@@ -12,7 +12,7 @@ const STATES = { upcoming: "Not open yet", open: "Open", late: "Taking late work
 export function AssignmentList() {
   const { id: course, role, timeZone } = useCourse();
   return (
-    <div class="ledger narrow">
+    <div class="ledger">
       <Loaded load={() => assignmentsOf(course)}>
         {(assignments) =>
           assignments.length === 0 && role === "instructor" ? (
@@ -30,16 +30,23 @@ export function AssignmentList() {
                   </Link>
                 )}
               </div>
-              <ul class="entries">
+              <ul class="entries assignments">
                 {assignments.map(({ id, title, terms, exercises, points: available }) => (
                   <li key={id}>
                     <span>
                       <Link to={inCourse(course, "assignments", id)}>{title}</Link>
                       <span class="detail">
-                        {counted(exercises.length, "exercise")}, {points(available)}. {deadline(terms, timeZone)}
+                        <b>{STATES[terms.state]}.</b> {counted(exercises.length, "exercise")}, {points(available)}.{" "}
+                        {deadline(terms, timeZone)}
                       </span>
                     </span>
-                    <span>{STATES[terms.state]}</span>
+
+                    <Link to={marksOf(course, id)} label={`Marks: ${title}`}>
+                      Marks
+                    </Link>
+                    <Link to={inCourse(course, "insights", id)} label={`Mistakes: ${title}`}>
+                      Mistakes
+                    </Link>
                   </li>
                 ))}
               </ul>

@@ -8,8 +8,8 @@ import { Loaded } from "../../page/Loaded";
 import { addressOf, inCourse, Link, navigate } from "../../page/routes";
 import { Title } from "../../page/Title";
 import { points } from "../../text/numbers";
-import { useCourse } from "../course";
-import { byName } from "../people/people";
+import { marksOf, useCourse } from "../course";
+import { byName, isSimulated } from "../people/people";
 import { ExtensionForm, extensionInWords } from "./ExtensionForm";
 import { inWords } from "./words";
 
@@ -25,7 +25,7 @@ export function AssignmentPage({ id }: { id: string }) {
   }
 
   return (
-    <div class="ledger narrow">
+    <div class="ledger">
       <p class="eyebrow">
         <Link to={inCourse(course.id, "assignments")}>All assignments</Link>
       </p>
@@ -35,9 +35,7 @@ export function AssignmentPage({ id }: { id: string }) {
             <div class="page-head">
               <Title text={assignment.title} />
               <div class="buttons">
-                <Link to={`${inCourse(course.id, "gradebook")}?assignment=${encodeURIComponent(id)}`}>
-                  See the marks
-                </Link>
+                <Link to={marksOf(course.id, id)}>See the marks</Link>
                 <Link to={inCourse(course.id, "insights", id)}>See the mistakes</Link>
                 {instructs && (
                   <Link class="button" to={inCourse(course.id, "assignments", id, "settings")}>
@@ -46,18 +44,26 @@ export function AssignmentPage({ id }: { id: string }) {
                 )}
               </div>
             </div>
-            <Exercises assignment={assignment} />
-            <h2>Terms</h2>
-            <dl class="facts">
-              {inWords(assignment, course.timeZone).map(([name, value]) => (
-                <>
-                  <dt>{name}</dt>
-                  <dd>{value}</dd>
-                </>
-              ))}
-            </dl>
-            <h2>Extensions</h2>
-            <Extensions assignment={assignment} onChange={reload} />
+            <div class="columns even">
+              <div>
+                <h2>Exercises</h2>
+                <Exercises assignment={assignment} />
+                <p class="help">Open one to try it as a student would. Your own answers count nowhere.</p>
+              </div>
+              <div>
+                <h2>Terms</h2>
+                <dl class="facts">
+                  {inWords(assignment, course.timeZone).map(([name, value]) => (
+                    <>
+                      <dt>{name}</dt>
+                      <dd>{value}</dd>
+                    </>
+                  ))}
+                </dl>
+                <h2>Extensions</h2>
+                <Extensions assignment={assignment} onChange={reload} />
+              </div>
+            </div>
             {instructs && (
               <div class="afterword">
                 <ActionButton work={() => remove(assignment.title)}>Delete the assignment</ActionButton>
@@ -72,7 +78,7 @@ export function AssignmentPage({ id }: { id: string }) {
 
 function Exercises({ assignment }: { assignment: Assignment }) {
   const course = useCourse();
-  const regrade = course.role === "instructor" ? "Regrade" : "Regrades";
+  const [edit, regrade] = course.role === "instructor" ? ["Edit", "Regrade"] : ["Key", "Regrades"];
   return (
     <ul class="entries" aria-label="Its exercises">
       {assignment.exercises.map(({ id, title, points: available, version, latestVersion }) => (
@@ -86,6 +92,9 @@ function Exercises({ assignment }: { assignment: Assignment }) {
               )}
             </span>
           </span>
+          <Link to={inCourse(course.id, "exercises", id)} label={`${edit}: ${title}`}>
+            {edit}
+          </Link>
           <Link to={inCourse(course.id, "assignments", assignment.id, "regrade", id)} label={`${regrade}: ${title}`}>
             {regrade}
           </Link>
@@ -116,8 +125,15 @@ function Extensions({ assignment, onChange }: { assignment: Assignment; onChange
       <Loaded load={() => fetchMembers(course.id)}>
         {(members) => {
           const students = members.filter(({ role }) => role === "student").sort(byName);
-          if (students.length === 0) return <p class="muted">The course has no students yet.</p>;
-          const names = students.map(({ id, name, email }) => [id, `${name} (${email})`] as const);
+          if (students.length === 0)
+            return (
+              <p>
+                There are no students yet. They are added under <Link to={inCourse(course.id, "people")}>People</Link>.
+              </p>
+            );
+          const names = students.map(
+            ({ id, name, email }) => [id, isSimulated({ email }) ? name : `${name} (${email})`] as const,
+          );
           return (
             <div class="form">
               <SelectField

@@ -21,7 +21,7 @@ import { AttemptFields, ClosureFields, FeedbackFields, TimeFields } from "./Sett
 export function EditAssignment({ id }: { id?: string }) {
   const course = useCourse();
   return (
-    <div class="ledger narrow">
+    <div class="ledger setting">
       <Title text={id === undefined ? "Set an assignment" : "Change the assignment"} />
       <Loaded load={() => Promise.all([fetchPublished(course.id), id === undefined ? undefined : fetchAssignment(id)])}>
         {([published, stored]) =>
@@ -61,12 +61,18 @@ function AssignmentForm({ published, stored }: { published: Published[]; stored?
       onSubmit={send}
       beside={<Link to={inCourse(course.id, "assignments", ...(stored ? [stored.id] : []))}>Cancel</Link>}
     >
-      <TextField label="Title" required {...fields.text("title")} />
-      <ChosenExercises fields={fields} published={[...(stored?.exercises ?? []), ...published]} />
-      <TimeFields fields={fields} />
-      <AttemptFields fields={fields} />
-      <FeedbackFields fields={fields} />
-      <ClosureFields fields={fields} />
+      <div class="columns even">
+        <div>
+          <TextField label="Title" required {...fields.text("title")} />
+          <ChosenExercises fields={fields} published={[...(stored?.exercises ?? []), ...published]} />
+          <TimeFields fields={fields} />
+          <AttemptFields fields={fields} />
+        </div>
+        <div>
+          <FeedbackFields fields={fields} />
+          <ClosureFields fields={fields} />
+        </div>
+      </div>
     </Form>
   );
 }

@@ -84,7 +84,7 @@ function solutionHelp({ solutions, feedback, dueAt, sameNumbers }: Draft): strin
 export function ClosureFields({ fields: { values, change, choice } }: Props) {
   const ending = values.dueAt === "" ? "until you change this, as there is no due time" : "until the assignment closes";
   const practice = {
-    none: "A student can then practise the same exercise with other numbers, and read its solution.",
+    none: "If one of these exercises is open for practice, a student can work it with other numbers and read that solution.",
     exercises: `From now ${ending}.`,
     all: `These exercises from now, and the others from the opening, ${ending}.`,
   };

@@ -28,7 +28,7 @@ export const MENUS: { [K in Menu]: { label: string; options: Record<Settings[K],
   closesPractice: {
     label: "Practice",
     options: {
-      none: "Stays open",
+      none: "Stays as it is",
       exercises: "Is closed for these exercises",
       all: "Is closed for the whole course",
     },

@@ -2,12 +2,13 @@ import { useState } from "preact/hooks";
 import { exportGradebook, fetchGradebook, type ExportFormat, type Gradebook } from "../../api/marks";
 import { UndeliveredNotice } from "../../lti/UndeliveredNotice";
 import { save } from "../../page/download";
+import { Failure } from "../../page/Failure";
 import { SelectField, TextField } from "../../page/Field";
-import { Loaded } from "../../page/Loaded";
 import { Outcome } from "../../page/Outcome";
 import { inCourse, Link } from "../../page/routes";
 import { Title } from "../../page/Title";
 import { useAction } from "../../page/useAction";
+import { useLoaded } from "../../page/useLoaded";
 import { counted } from "../../text/numbers";
 import { useCourse } from "../course";
 import { matches } from "../people/people";
@@ -20,27 +21,27 @@ const EXPORTS: Record<ExportFormat, string> = { csv: "CSV", xlsx: "Excel", canva
 
 export function GradebookPage() {
   const { id } = useCourse();
+  const { value: gradebook, failure, reload } = useLoaded(() => fetchGradebook(id));
   return (
     <div class="ledger">
       <div class="page-head">
         <Title text="Gradebook" />
-        <Exports />
+        {gradebook && gradebook.students.length > 0 && <Exports />}
       </div>
-      <Loaded load={() => fetchGradebook(id)}>
-        {(gradebook, reload) =>
-          gradebook.students.length === 0 ? (
-            <p>
-              There are no students yet. They are added under <Link to={inCourse(id, "people")}>People</Link>.
-            </p>
-          ) : (
-            <>
-              {gradebook.waiting > 0 && <WaitingNotice waiting={gradebook.waiting} onReload={reload} />}
-              <UndeliveredNotice />
-              <Marks gradebook={gradebook} />
-            </>
-          )
-        }
-      </Loaded>
+      {failure !== undefined && <Failure message={failure} retry={reload} />}
+      {!gradebook ? (
+        failure === undefined && <p class="loading">Loading…</p>
+      ) : gradebook.students.length === 0 ? (
+        <p>
+          There are no students yet. They are added under <Link to={inCourse(id, "people")}>People</Link>.
+        </p>
+      ) : (
+        <>
+          {gradebook.waiting > 0 && <WaitingNotice waiting={gradebook.waiting} onReload={reload} />}
+          <UndeliveredNotice />
+          <Marks gradebook={gradebook} />
+        </>
+      )}
     </div>
   );
 }

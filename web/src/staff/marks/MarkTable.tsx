@@ -4,7 +4,7 @@ import { inCourse, Link } from "../../page/routes";
 import { ScrollingTable } from "../../page/ScrollingTable";
 import { figures } from "../../text/numbers";
 import { useCourse } from "../course";
-import { byName } from "../people/people";
+import { byName, isSimulated } from "../people/people";
 import { meanOf, type MarkColumn } from "./columns";
 
 interface Props {
@@ -74,7 +74,9 @@ export function MarkTable({ columns, students, sort, onSort }: Props) {
               <th scope="row">
                 <Link to={inCourse(course.id, "people", student.id)}>{student.name}</Link>{" "}
                 <span class="detail">
-                  {[student.studentNumber ?? student.email, student.section].filter(Boolean).join(" · ")}
+                  {[student.studentNumber ?? (!isSimulated(student) && student.email), student.section]
+                    .filter(Boolean)
+                    .join(" · ")}
                 </span>
               </th>
               {columns.map((column) => cell(student, column))}

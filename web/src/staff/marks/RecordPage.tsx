@@ -9,7 +9,8 @@ import { Title } from "../../page/Title";
 import { counted, hundredths, outOf } from "../../text/numbers";
 import { clock, zoneName } from "../../text/times";
 import { ExtensionForm, extensionInWords } from "../assignments/ExtensionForm";
-import { useCourse } from "../course";
+import { marksOf, useCourse } from "../course";
+import { isSimulated } from "../people/people";
 import { AuditTrail } from "./Audit";
 import { OverrideForm } from "./OverrideForm";
 
@@ -17,59 +18,84 @@ import { OverrideForm } from "./OverrideForm";
 export function RecordPage({ assignment, student }: { assignment: string; student: string }) {
   const { id: course, timeZone } = useCourse();
   return (
-    <div class="ledger narrow">
+    <div class="ledger">
       <Loaded load={() => fetchRecord(assignment, student)}>
         {({ student: { name, email }, title, terms, extension, exercises, audit }, reload) => (
           <>
             <p class="eyebrow">
               <Link to={inCourse(course, "assignments", assignment)}>{title}</Link> ›{" "}
-              <Link to={`${inCourse(course, "gradebook")}?assignment=${encodeURIComponent(assignment)}`}>Marks</Link>
+              <Link to={marksOf(course, assignment)}>Marks</Link>
             </p>
             <Title text={name} />
-            <dl class="facts">
-              <dt>Signs in as</dt>
-              <dd>
-                <Link to={inCourse(course, "people", student)}>{email}</Link>
-              </dd>
-              <dt>Deadline</dt>
-              <dd>{deadline(terms, timeZone)}</dd>
-              <dt>Attempts</dt>
-              <dd>
-                {terms.attemptLimit === undefined ? "No limit" : `${terms.attemptLimit} at each exercise`}. The{" "}
-                {terms.counts} one counts.
-              </dd>
-              {extension && (
-                <>
-                  <dt>Extension</dt>
-                  <dd>{extensionInWords(extension, timeZone)}</dd>
-                </>
-              )}
-            </dl>
-            <p class="help">Times are in {zoneName(timeZone)}.</p>
-            <details>
-              <summary>{extension ? "Change the extension" : "Give an extension"}</summary>
-              <ExtensionForm
-                assignment={assignment}
-                student={student}
-                limits={terms}
-                stored={extension}
-                onChange={reload}
-              />
-            </details>
-            {exercises.map((exercise) => (
-              <section key={exercise.id} aria-label={exercise.title}>
-                <h2>{exercise.title}</h2>
-                <Work exercise={exercise} />
-                <OverrideForm assignment={assignment} student={student} exercise={exercise} onChange={reload} />
-              </section>
-            ))}
-            <h2>Audit trail</h2>
-            <AuditTrail entries={audit} ofOne />
+            <div class="columns aside-first">
+              <div>
+                <dl class="facts">
+                  <dt>Mark</dt>
+                  <dd>{totalOf(exercises)}</dd>
+                  <dt>Account</dt>
+                  <dd>
+                    <Link to={inCourse(course, "people", student)}>{isSimulated({ email }) ? "Simulated" : email}</Link>
+                  </dd>
+                  <dt>Deadline</dt>
+                  <dd>{deadline(terms, timeZone)}</dd>
+                  <dt>Attempts</dt>
+                  <dd>
+                    {terms.attemptLimit === undefined ? "No limit" : `${terms.attemptLimit} at each exercise`}. The{" "}
+                    {terms.counts} one counts.
+                  </dd>
+                  {extension && (
+                    <>
+                      <dt>Extension</dt>
+                      <dd>{extensionInWords(extension, timeZone)}</dd>
+                    </>
+                  )}
+                </dl>
+                <p class="help">Times are in {zoneName(timeZone)}.</p>
+                <details>
+                  <summary>{extension ? "Change the extension" : "Give an extension"}</summary>
+                  <ExtensionForm
+                    assignment={assignment}
+                    student={student}
+                    limits={terms}
+                    stored={extension}
+                    onChange={reload}
+                  />
+                </details>
+              </div>
+              <div>
+                {exercises.map((exercise) => (
+                  <section key={exercise.id} aria-label={exercise.title}>
+                    <h2>{exercise.title}</h2>
+                    <Work exercise={exercise} />
+                    <OverrideForm assignment={assignment} student={student} exercise={exercise} onChange={reload} />
+                  </section>
+                ))}
+                <h2>Audit trail</h2>
+                <AuditTrail entries={audit} ofOne />
+              </div>
+            </div>
           </>
         )}
       </Loaded>
     </div>
   );
+}
+
+function totalOf(exercises: ExerciseRecord[]): string {
+  const sum = (of: (exercise: ExerciseRecord) => number) => exercises.reduce((total, each) => total + of(each), 0);
+  if (!exercises.some(({ mark }) => mark)) return "None yet";
+  return outOf(
+    sum(({ mark, points }) => (mark?.score ?? 0) * points),
+    sum(({ points }) => points),
+  );
+}
+
+function mistakesIn({ parts }: Submission): string {
+  const named = Object.values(parts).flatMap(({ mistake, design, table, curve }) => [
+    ...(mistake ? [mistake] : []),
+    ...((design ?? table ?? curve)?.mistakes ?? []),
+  ]);
+  return [...new Set(named.map(({ title }) => title))].join(" · ");
 }
 
 /** Mending an unreadable answer makes another submission of the same attempt. */
@@ -88,6 +114,15 @@ function Work({
 }) {
   const { timeZone } = useCourse();
   const inPoints = (score?: number) => score !== undefined && hundredths(score * points);
+  const noteOn = (sent: Submission) =>
+    [
+      sent.late && "late",
+      isReduced(sent) && `${hundredths((sent.counted ?? 0) * points)} after lateness and hints`,
+      sent.id === mark?.submission && mark.comment === undefined && "counts",
+      sent.refused && "does not count",
+    ]
+      .filter(Boolean)
+      .join(", ");
   return (
     <>
       <p>
@@ -102,18 +137,18 @@ function Work({
         caption={`Attempts at ${title}`}
         rows={submissions}
         columns={{
-          Attempt: (sent) => <Link to={addressOfSubmission(sent.id)}>{nameOf(sent, submissions)}</Link>,
-          Received: ({ receivedAt }) => clock(receivedAt, timeZone, "second"),
-          Points: ({ score }) => inPoints(score),
-          "After lateness and hints": (sent) => isReduced(sent) && inPoints(sent.counted),
-          Note: ({ id, late, refused }) =>
-            [
-              late && "late",
-              id === mark?.submission && mark.comment === undefined && "counts",
-              refused && "does not count",
-            ]
-              .filter(Boolean)
-              .join(", "),
+          Attempt: (sent) => (
+            <>
+              <Link to={addressOfSubmission(sent.id)}>{nameOf(sent, submissions)}</Link>{" "}
+              <span class="detail">{clock(sent.receivedAt, timeZone, "second")}</span>
+            </>
+          ),
+          Points: (sent) => (
+            <>
+              {inPoints(sent.score)} <span class="detail">{noteOn(sent)}</span>
+            </>
+          ),
+          Mistakes: mistakesIn,
         }}
       />
     </>

@@ -18,7 +18,7 @@ export function AddPeople() {
   const [roster, setRoster] = useState<Roster>();
   const [added, setAdded] = useState<Enrolment[]>();
   return (
-    <div class={roster || added ? "ledger" : "ledger narrow"}>
+    <div class="ledger">
       <p class="eyebrow">
         <Link to={inCourse(id, "people")}>All people</Link>
       </p>
@@ -26,7 +26,7 @@ export function AddPeople() {
       {added ? (
         <>
           <p>
-            When you have any links that you need,{" "}
+            {added.some(({ link }) => link) ? "Save the links below, then" : "Now"}{" "}
             <Link to={inCourse(id, "assignments")}>go on to the assignments</Link>.
           </p>
           <Invitations people={added} />
@@ -36,14 +36,20 @@ export function AddPeople() {
       )}
       {/* It keeps what was pasted, for when the preview shows something to put right. */}
       <div hidden={roster !== undefined}>
-        <h2>From a roster</h2>
-        <RosterSource onRead={setRoster} />
-        <h2>One person</h2>
-        <OnePerson />
-        <h2>By a code</h2>
-        <p>
-          Students can also make their own accounts with a <Link to={inCourse(id, "settings")}>join code</Link>.
-        </p>
+        <div class="columns even">
+          <div>
+            <h2>From a roster</h2>
+            <RosterSource onRead={setRoster} />
+          </div>
+          <div>
+            <h2>One person</h2>
+            <OnePerson />
+            <h2>By a code</h2>
+            <p>
+              Students can also make their own accounts with a <Link to={inCourse(id, "settings")}>join code</Link>.
+            </p>
+          </div>
+        </div>
       </div>
     </div>
   );

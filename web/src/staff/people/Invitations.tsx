@@ -8,6 +8,7 @@ import { TextTable } from "../../page/TextTable";
 import { counted } from "../../text/numbers";
 import { useCourse } from "../course";
 import { OUTCOMES } from "./people";
+import { WithAddress } from "./WithAddress";
 
 /** What came of adding people, with the links that the instructor has to send on. */
 export function Invitations({ people }: { people: Enrolment[] }) {
@@ -37,10 +38,9 @@ export function Invitations({ people }: { people: Enrolment[] }) {
         caption="Invitations"
         rows={people}
         columns={{
-          Name: ({ name }) => name,
+          Name: ({ name, email }) => <WithAddress email={email}>{name}</WithAddress>,
           Link: ({ name, link }) =>
             link && <CopyButton class="quiet" label={`link for ${name}`} text={addressOfLink(link)} />,
-          "Signs in as": ({ email }) => email,
           Outcome: ({ outcome, problem }) => <Result outcome={outcome} problem={problem} />,
         }}
       />

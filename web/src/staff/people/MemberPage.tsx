@@ -22,12 +22,12 @@ import { inCourse, Link, navigate } from "../../page/routes";
 import { Title } from "../../page/Title";
 import { useCourse } from "../course";
 import { MarksOf } from "../marks/MarksOf";
-import { ROLE_HELP, ROLES } from "./people";
+import { isSimulated, ROLE_HELP, ROLES } from "./people";
 
 export function MemberPage({ id, own, onOwnChange }: { id: string; own: boolean; onOwnChange: () => void }) {
   const course = useCourse();
   return (
-    <div class="ledger narrow">
+    <div class="ledger">
       <p class="eyebrow">
         <Link to={inCourse(course.id, "people")}>All people</Link>
       </p>
@@ -42,9 +42,13 @@ export function MemberPage({ id, own, onOwnChange }: { id: string; own: boolean;
           return (
             <>
               <Title text={member.name} />
-              <Details member={member} />
-              {member.role === "student" && <MarksOf student={id} />}
-              {course.role === "instructor" && <Controls member={member} own={own} onChange={onChange} />}
+              <div class="columns even">
+                <div>
+                  <Details member={member} />
+                  {member.role === "student" && <MarksOf student={id} />}
+                </div>
+                <div>{course.role === "instructor" && <Controls member={member} own={own} onChange={onChange} />}</div>
+              </div>
             </>
           );
         }}
@@ -55,17 +59,19 @@ export function MemberPage({ id, own, onOwnChange }: { id: string; own: boolean;
 
 function Details({ member }: { member: Member }) {
   const details = {
-    "Signs in as": member.email,
+    "Signs in as": !isSimulated(member) && member.email,
     "In the course as": ROLES[member.role],
     "Student number": member.studentNumber,
     Section: member.section,
     Login: member.login,
-    "Id in the LMS": member.lmsId,
+    "Number in Canvas or Moodle": member.lmsId,
     Account: member.viaPlatform
       ? "Comes in from the learning platform"
       : member.active
         ? member.selfRegistered && "Joined by code, so the name and address are as they typed them"
-        : "No password yet",
+        : isSimulated(member)
+          ? "Simulated, so nobody signs in with it"
+          : "No password yet",
   };
   return (
     <dl class="facts">
@@ -113,7 +119,7 @@ function Controls({ member, own, onChange }: { member: Member; own: boolean; onC
 
   return (
     <>
-      {!own && !member.viaPlatform && (
+      {!own && !member.viaPlatform && !isSimulated(member) && (
         <>
           <h2>Password</h2>
           <ActionButton work={() => linkForMember(course.id, id).then(setLink)}>

@@ -9,7 +9,8 @@ import { Title } from "../../page/Title";
 import { counted } from "../../text/numbers";
 import { useCourse } from "../course";
 import { Invitations } from "./Invitations";
-import { byName, matches, ROLES } from "./people";
+import { byName, isSimulated, matches, ROLES } from "./people";
+import { WithAddress } from "./WithAddress";
 
 export function PeoplePage() {
   const { id, role } = useCourse();
@@ -28,11 +29,17 @@ export function PeoplePage() {
   );
 }
 
+function accountOf(member: Member) {
+  if (isSimulated(member)) return false;
+  if (member.viaPlatform) return "From the platform";
+  return member.active ? member.selfRegistered && "Joined by code" : "No password yet";
+}
+
 function Members({ members }: { members: Member[] }) {
   const course = useCourse();
   const [search, setSearch] = useState("");
   const [invited, setInvited] = useState<Enrolment[]>();
-  const waiting = members.filter(({ active, viaPlatform }) => !active && !viaPlatform);
+  const waiting = members.filter((member) => !member.active && !member.viaPlatform && !isSimulated(member));
   const students = members.filter(({ role }) => role === "student").length;
   const shown = members
     .filter((member) => matches(member, search))
@@ -41,7 +48,9 @@ function Members({ members }: { members: Member[] }) {
   return (
     <>
       <p>
-        {counted(students, "student")} and {counted(members.length - students, "member")} of staff.{" "}
+        {students === 0
+          ? "There are no students yet."
+          : `${counted(students, "student")} and ${counted(members.length - students, "member")} of staff.`}{" "}
         {waiting.length > 0 && `${counted(waiting.length, "has", "have")} not chosen a password yet.`}
       </p>
       {invited ? (
@@ -64,13 +73,17 @@ function Members({ members }: { members: Member[] }) {
         caption="Members of the course"
         rows={shown}
         columns={{
-          Name: ({ id, name }) => <Link to={inCourse(course.id, "people", id)}>{name}</Link>,
-          "Signs in as": ({ email }) => email,
-          Role: ({ role }) => ROLES[role],
-          Number: ({ studentNumber }) => studentNumber,
-          Section: ({ section }) => section,
-          Account: ({ active, selfRegistered, viaPlatform }) =>
-            viaPlatform ? "From the platform" : active ? selfRegistered && "Joined by code" : "No password yet",
+          Name: ({ id, name, email }) => (
+            <WithAddress email={email}>
+              <Link to={inCourse(course.id, "people", id)}>{name}</Link>
+            </WithAddress>
+          ),
+          Role: (member) => (
+            <>
+              {ROLES[member.role]} <span class="detail">{accountOf(member)}</span>
+            </>
+          ),
+          "Number and section": ({ studentNumber, section }) => [studentNumber, section].filter(Boolean).join(" · "),
         }}
       />
     </>

@@ -5,6 +5,7 @@ import { counted } from "../../text/numbers";
 import { useCourse } from "../course";
 import { Result } from "./Invitations";
 import { OUTCOMES, ROLES } from "./people";
+import { WithAddress } from "./WithAddress";
 
 interface Props {
   roster: Roster;
@@ -57,15 +58,14 @@ export function RosterPreview({ roster: { people, notes, absent }, onAdded, onBa
       <TextTable
         caption="Students of the course who are not in this roster. They stay until you remove them"
         rows={absent}
-        columns={{ Name: ({ name }) => name, "Signs in as": ({ email }) => email }}
+        columns={{ Name: ({ name, email }) => <WithAddress email={email}>{name}</WithAddress> }}
       />
       <TextTable
         caption="The roster, as it was read"
         rows={[...refused, ...taken]}
         columns={{
-          Name: ({ name }) => name || "No name",
+          Name: ({ name, email }) => <WithAddress email={email}>{name || "No name"}</WithAddress>,
           Outcome: ({ outcome, problem }) => <Result outcome={outcome} problem={problem} />,
-          "Signs in as": ({ email }) => email,
           Role: ({ role }) => role && ROLES[role],
           Number: ({ studentNumber }) => studentNumber,
           Section: ({ section }) => section,

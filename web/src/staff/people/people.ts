@@ -31,3 +31,8 @@ export function matches({ name, email, studentNumber, login, section, role }: Pe
     .split(/\s+/)
     .every((word) => details.includes(word));
 }
+
+/** The server gives simulated students made-up addresses, which nobody needs to read. */
+export function isSimulated({ email }: { email: string }): boolean {
+  return email.endsWith("@simulated.invalid");
+}

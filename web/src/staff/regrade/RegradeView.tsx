@@ -47,7 +47,7 @@ export function RegradeView({ id, assignment, points, asked, onChange }: Props) 
   }
 
   const problem = failure !== undefined && <Failure message={failure} retry={() => follow()} />;
-  if (!regrade) return <>{problem}</>;
+  if (!regrade) return problem || <p class="loading">Loading…</p>;
   const { fromVersion, toVersion, givens, done, total, changes = [], failures = [] } = regrade;
   const running = isRunning(regrade);
   return (
