@@ -99,4 +99,8 @@ test("practice gives follow-through, Newton's steps and new numbers", async ({ p
   await expect(page.getByText("Newton's steps")).toBeHidden();
   await page.goBack();
   await expect(field(page, "a")).toHaveValue("36.35");
+
+  await page.goto("/practice/counterflow-rating?variant=first");
+  await page.getByRole("button", { name: "New numbers" }).click();
+  await expect(field(page, "a")).toBeEmpty();
 });

@@ -4,17 +4,13 @@ import { signIn, test } from "./fixtures";
 import { button, expectReading, openTab, paste, RETROFIT, saved, savedRows } from "./lab-pages";
 
 test("the targets follow the slider and the table, and nothing typed is lost", async ({ page }) => {
-  const scripts: string[] = [];
-  page.on("request", (request) => scripts.push(...(/(?<=\/assets\/)\w+(?=-.*\.js$)/.exec(request.url()) ?? [])));
   await signIn(page, "/");
-  expect(scripts).toEqual(["index"]);
   await page.getByRole("link", { name: "Lab", exact: true }).click();
   await expectReading(page, "Hot utility", "7500 kW");
   await expectReading(page, "Cold utility", "10 000 kW");
   await expectReading(page, "Pinch, hot / cold", "150 / 140 °C");
   await expectReading(page, "Units at maximum recovery", "7");
   await expectReading(page, "Supply of H1", "260 °C");
-  expect(scripts.sort()).toEqual(["Lab", "files", "index"]);
 
   await test.step("results come while the slider is still moving", async () => {
     const { x, y } = await middleOf(page.getByRole("slider"));

@@ -1,14 +1,15 @@
 import { expect, type Page, type Response } from "@playwright/test";
-import { follow, press } from "./course-pages";
+import { expectTitle, follow, press } from "./course-pages";
 import { part, PASSWORD, test } from "./fixtures";
 
 const MOST_BYTES = 250_000;
 
-/** Words that only an editor's own code holds. Unlike a file's name, they go with it into whatever bundle it joins. */
+/** Words that only an editor's or the staff's code holds. Unlike a file's name, they go with it into whatever bundle it joins. */
 const EDITORS = {
   curves: "The curve to draw",
   network: "Export SVG",
   lab: "Design and simulate a network",
+  staff: "Make a join code",
   authoring: "Views of the exercise",
 };
 
@@ -43,7 +44,8 @@ test("the first exercise takes under 250 kB of script, and each editor comes whe
   await press(page, "Draw the network");
   await expect.poll(editors).toEqual(["curves", "network"]);
   await follow(page, "Lab");
-  await expect.poll(editors).toEqual(["curves", "network", "lab"]);
+  await expectTitle(page, "Streams and targets");
+  expect(await editors()).toEqual(["curves", "network", "lab"]);
 
   await takeSession(page, "instructor@example.org");
   await page.goto("/");

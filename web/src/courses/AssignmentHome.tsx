@@ -8,7 +8,7 @@ import { Assigned } from "./Contents";
 /** One assignment by itself, which is where a learning platform's link leads. */
 export function AssignmentHome({ id }: { id: string }) {
   return (
-    <Loaded load={fetchCourses}>
+    <Loaded page="This assignment" load={fetchCourses}>
       {({ courses }) => {
         const course = courses.find(({ assignments }) => assignments.some((each) => each.id === id));
         const assignment = course?.assignments.find((each) => each.id === id);

@@ -11,7 +11,7 @@ export function Home({ user }: { user: User }) {
   const teaches = user.rank !== "member";
   return (
     <div class="courses column home">
-      <Loaded load={fetchCourses}>
+      <Loaded page="Your exercises" load={fetchCourses}>
         {({ courses, labClosed }) =>
           courses.length === 0 && teaches ? (
             <>

@@ -5,6 +5,7 @@ import type { User } from "../api/session";
 import { isUnmarked, type Grade, type Sheet, type Submission } from "../api/sheet";
 import { fetchSheet, type Task } from "../api/task";
 import { Failure } from "../page/Failure";
+import { Loading } from "../page/Loaded";
 import { addressOf, Link, navigate, newVariant } from "../page/routes";
 import { Title } from "../page/Title";
 import { useLoaded } from "../page/useLoaded";
@@ -33,9 +34,11 @@ function waitingNote(user: User, task: Task): string {
   return ["waiting", user.id, task.assignment ?? "", task.exercise].join("/");
 }
 
-/** A refusal is no failure: it gives the reason why practice is closed, or an assignment not yet open. */
+const REFUSALS = [400, 403, 404, 422];
+
+/** A refusal is no failure, and trying again would not help: practice is closed, say, or the address is wrong. */
 function asClosure(error: unknown): string {
-  if (error instanceof ApiError && error.status === 403) return error.message;
+  if (error instanceof ApiError && REFUSALS.includes(error.status)) return error.message;
   throw error;
 }
 
@@ -50,7 +53,7 @@ export function ExercisePage({ user, task: asked }: { user: User; task: Task }) 
   );
   if (typeof sheet === "string") return <Closed task={asked} reason={sheet} />;
   if (sheet) return <Exercise user={user} task={{ ...asked, variant: sheet.variant?.toString() }} opened={sheet} />;
-  if (failure === undefined) return <p class="loading">Loading…</p>;
+  if (failure === undefined) return <Loading />;
   const arrived = recall(waitingNote(user, asked));
   return typeof arrived === "string" ? (
     <Unavailable

@@ -7,6 +7,7 @@ import type { Part, Submission } from "../api/sheet";
 import { attemptName, deduction, isAttempt, isReduced, scoreOf, typedIn } from "../exercise/marks";
 import { Statement } from "../exercise/Statement";
 import { arrival } from "../exercise/waiting";
+import { Loading } from "../page/Loaded";
 import { addressOf, inCourse, Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
@@ -52,7 +53,7 @@ export function SubmissionPage({ user, id }: { user: User; id: string }) {
   }
   if (value) return <Attempt user={user} {...value} />;
   return failure === undefined ? (
-    <p class="loading">Loading…</p>
+    <Loading />
   ) : (
     <Unavailable title="This attempt did not open" reason={failure} retry={reload} />
   );
