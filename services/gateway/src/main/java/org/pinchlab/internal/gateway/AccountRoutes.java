@@ -15,7 +15,8 @@ import org.pinchlab.internal.classroom.account.Rank;
 import org.pinchlab.internal.classroom.course.JoinCodes;
 import org.pinchlab.internal.classroom.privacy.PersonalData;
 import org.pinchlab.internal.files.export.SavedFile;
-import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.gateway.request.AccountRequests;
+import org.pinchlab.internal.gateway.request.CommonFields;
 import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.NumberFormat;
 
@@ -36,9 +37,9 @@ final class AccountRoutes {
                         AccountOperations.CHANGE_PASSWORD,
                         (call, body) -> new NewPasswords.Change(
                                 new Accounts.Credentials(
-                                        call.user().email(), CourseRequests.secret(body, "current"), call.client()),
-                                CourseRequests.password(body),
-                                SessionRoutes.token(call)));
+                                        call.user().email(), AccountRequests.secret(body, "current"), call.client()),
+                                AccountRequests.password(body),
+                                Authentication.token(call)));
         api.get(SIGNED_IN, "/account/ways-in").asks(AccountOperations.WAYS_IN, Call::user);
         api.get(SIGNED_IN, "/account/data")
                 .file(call -> saved(
@@ -51,13 +52,13 @@ final class AccountRoutes {
                 .sends(
                         AccountOperations.JOIN,
                         (call, body) ->
-                                new JoinCodes.Request(call.user(), CourseRequests.line(body, "code"), call.client()));
+                                new JoinCodes.Request(call.user(), CommonFields.line(body, "code"), call.client()));
 
         api.get(SIGNED_IN, "/tokens").asks(AccountOperations.TOKENS, Call::user);
         api.post(SIGNED_IN, "/tokens")
                 .sends(
                         AccountOperations.CREATE_TOKEN,
-                        (call, body) -> new ApiTokens.Request(call.user(), CourseRequests.line(body, "name")));
+                        (call, body) -> new ApiTokens.Request(call.user(), CommonFields.line(body, "name")));
         api.delete(SIGNED_IN, "/tokens/:token").asks(AccountOperations.REVOKE_TOKEN, call -> call.lookup("token"));
 
         api.get(ADMINISTRATOR, "/accounts")
@@ -68,7 +69,7 @@ final class AccountRoutes {
                 .sends(
                         AccountOperations.INVITE,
                         (call, body) -> new Administration.Invitation(
-                                CourseRequests.identity(body), body.choice("rank", Rank.class)));
+                                AccountRequests.identity(body), body.choice("rank", Rank.class)));
         api.put(ADMINISTRATOR, ACCOUNT + "/rank")
                 .sends(
                         AccountOperations.CHANGE_RANK,
@@ -78,7 +79,7 @@ final class AccountRoutes {
                 .sends(
                         AccountOperations.CORRECT,
                         (call, body) ->
-                                new Administration.Correction(call.path("account"), CourseRequests.identity(body)));
+                                new Administration.Correction(call.path("account"), AccountRequests.identity(body)));
         api.post(ADMINISTRATOR, ACCOUNT + "/link").asks(AccountOperations.LINK, call -> call.lookup("account"));
         api.get(ADMINISTRATOR, ACCOUNT + "/data")
                 .file(call -> saved(call, api.bus().request(AccountOperations.DATA, call.lookup("account"))));

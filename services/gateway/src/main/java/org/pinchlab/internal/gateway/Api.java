@@ -23,7 +23,12 @@ import org.pinchlab.internal.quantities.JsonFields;
 record Api(Router router, Bus bus) {
     static final String ROOT = "/api/v1";
 
+    /** A route's metadata under this key is the record that it replies with, for a test to hold the OpenAPI document to. */
+    static final String REPLY = "reply";
+
     enum Who {
+        /** Only for a route that {@link SessionRoutes} adds before its check. */
+        ANYONE,
         SIGNED_IN,
         /** Anyone to whom no assignment has closed the lab. */
         LAB,
@@ -39,17 +44,19 @@ record Api(Router router, Bus bus) {
     /** A route that lets only the right users through to what is added to it. */
     record Guarded(Route route, Bus bus) {
         /** Asks a service, with what the path and the query say. */
-        <Q> void asks(Address<Q, ?> address, Function<Call, Q> request) {
-            json(call -> bus.request(address, request.apply(call)));
+        <Q, R> void asks(Address<Q, R> address, Function<Call, Q> request) {
+            json(address.reply(), call -> bus.request(address, request.apply(call)));
         }
 
         /** Asks a service, with what the body says too. */
-        <Q> void sends(Address<Q, ?> address, BiFunction<Call, JsonFields, Q> request) {
-            json(call -> call.body(body -> request.apply(call, body)).compose(asked -> bus.request(address, asked)));
+        <Q, R> void sends(Address<Q, R> address, BiFunction<Call, JsonFields, Q> request) {
+            json(
+                    address.reply(),
+                    call -> call.body(body -> request.apply(call, body)).compose(asked -> bus.request(address, asked)));
         }
 
-        void json(Function<Call, Future<?>> endpoint) {
-            route.handler(Call.json(endpoint));
+        <R> void json(Class<R> reply, Function<Call, Future<R>> endpoint) {
+            route.putMetadata(REPLY, reply).handler(Call.json(endpoint::apply));
         }
 
         void file(Function<Call, Future<SavedFile>> endpoint) {
@@ -95,7 +102,7 @@ record Api(Router router, Bus bus) {
 
     private Future<Done> allow(Who who, Call call) {
         return switch (who) {
-            case SIGNED_IN -> Future.succeededFuture(Done.YES);
+            case ANYONE, SIGNED_IN -> Future.succeededFuture(Done.YES);
             case LAB -> bus.request(StudyOperations.LAB, call.user());
             case TEACHER ->
                 ranks(call, Rank.TEACHER, "Only a teacher may make a course. The administrator can make you one.");

@@ -13,12 +13,13 @@ import org.pinchlab.internal.classroom.course.EditorHelp;
 import org.pinchlab.internal.classroom.marks.Gradebook;
 import org.pinchlab.internal.classroom.regrade.Regrades;
 import org.pinchlab.internal.files.export.MarkTable;
-import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.gateway.request.AssignmentRequests;
+import org.pinchlab.internal.gateway.request.CommonFields;
 
 /** What the staff do with assignments and their marks. */
 final class AssignmentRoutes {
-    private static final String ASSIGNMENT = "/assignments/:assignment";
-    private static final String EXERCISE = ASSIGNMENT + "/exercises/:exercise";
+    static final String ASSIGNMENT = "/assignments/:assignment";
+    static final String EXERCISE = ASSIGNMENT + "/exercises/:exercise";
 
     private AssignmentRoutes() {}
 
@@ -27,13 +28,13 @@ final class AssignmentRoutes {
                 .sends(
                         AssignmentOperations.CREATE,
                         (call, body) -> new Assignments.Request(
-                                call.user(), call.path("course"), CourseRequests.assignment(body)));
+                                call.user(), call.path("course"), AssignmentRequests.assignment(body)));
         api.get(STAFF, ASSIGNMENT).asks(AssignmentOperations.GET, AssignmentRoutes::assignment);
         api.put(INSTRUCTOR, ASSIGNMENT)
                 .sends(
                         AssignmentOperations.CHANGE,
                         (call, body) -> new Assignments.Request(
-                                call.user(), call.path("assignment"), CourseRequests.assignment(body)));
+                                call.user(), call.path("assignment"), AssignmentRequests.assignment(body)));
         api.put(INSTRUCTOR, ASSIGNMENT + "/settings")
                 .sends(
                         AssignmentOperations.CHANGE_HELP,
@@ -43,7 +44,7 @@ final class AssignmentRoutes {
                                         body.expecting("editorHelp").choice("editorHelp", EditorHelp.class))));
         api.delete(INSTRUCTOR, ASSIGNMENT).asks(AssignmentOperations.DELETE, AssignmentRoutes::assignment);
         api.put(STAFF, ASSIGNMENT + "/extensions/:student")
-                .sends(AssignmentOperations.EXTEND, (call, body) -> CourseRequests.extension(student(call), body));
+                .sends(AssignmentOperations.EXTEND, (call, body) -> AssignmentRequests.extension(student(call), body));
         api.delete(STAFF, ASSIGNMENT + "/extensions/:student")
                 .asks(AssignmentOperations.WITHDRAW_EXTENSION, AssignmentRoutes::student);
 
@@ -60,21 +61,21 @@ final class AssignmentRoutes {
         api.put(STAFF, EXERCISE + "/overrides/:student")
                 .sends(
                         AssignmentOperations.OVERRIDE,
-                        (call, body) -> CourseRequests.override(student(call), call.path("exercise"), body));
+                        (call, body) -> AssignmentRequests.override(student(call), call.path("exercise"), body));
 
         api.post(INSTRUCTOR, EXERCISE + "/regrades")
                 .sends(
                         AssignmentOperations.START_REGRADE,
                         (call, body) -> new Regrades.Start(
                                 exercise(call),
-                                CourseRequests.version(body.expecting("version", "givens"), "version", 1),
-                                CourseRequests.choice(body, "givens", Regrades.Givens.AS_SEEN)));
+                                CommonFields.version(body.expecting("version", "givens"), "version", 1),
+                                CommonFields.choice(body, "givens", Regrades.Givens.AS_SEEN)));
         api.get(STAFF, EXERCISE + "/regrades").asks(AssignmentOperations.REGRADES, AssignmentRoutes::exercise);
         api.get(STAFF, "/regrades/:regrade").large().asks(AssignmentOperations.REGRADE, call -> call.lookup("regrade"));
         api.post(INSTRUCTOR, "/regrades/:regrade/apply")
                 .sends(
                         AssignmentOperations.APPLY_REGRADE,
-                        (call, body) -> new Regrades.Apply(call.lookup("regrade"), CourseRequests.reason(body)));
+                        (call, body) -> new Regrades.Apply(call.lookup("regrade"), AssignmentRequests.reason(body)));
     }
 
     private static Lookup assignment(Call call) {

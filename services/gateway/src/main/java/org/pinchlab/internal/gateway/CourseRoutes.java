@@ -15,6 +15,7 @@ import org.pinchlab.internal.classroom.course.Members;
 import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.files.roster.Roster;
 import org.pinchlab.internal.files.roster.RosterFile;
+import org.pinchlab.internal.gateway.request.AccountRequests;
 import org.pinchlab.internal.gateway.request.CourseRequests;
 
 /** A course and its people. */
@@ -47,8 +48,10 @@ final class CourseRoutes {
 
         api.get(STAFF, COURSE + "/members").large().asks(CourseOperations.MEMBERS, CourseRoutes::course);
         api.post(INSTRUCTOR, COURSE + "/roster")
-                .json(call -> call.upload(bytes -> roster(call, bytes))
-                        .compose(request -> api.bus().request(CourseOperations.PREVIEW_ROSTER, request)));
+                .json(
+                        Enrolment.Reply.class,
+                        call -> call.upload(bytes -> roster(call, bytes))
+                                .compose(request -> api.bus().request(CourseOperations.PREVIEW_ROSTER, request)));
         api.post(INSTRUCTOR, COURSE + "/members")
                 .large()
                 .sends(
@@ -62,7 +65,7 @@ final class CourseRoutes {
         api.put(INSTRUCTOR, MEMBER + "/identity")
                 .sends(
                         CourseOperations.CORRECT,
-                        (call, body) -> new Members.Correction(member(call), CourseRequests.identity(body)));
+                        (call, body) -> new Members.Correction(member(call), AccountRequests.identity(body)));
         api.delete(INSTRUCTOR, MEMBER).asks(CourseOperations.REMOVE, CourseRoutes::member);
         api.post(INSTRUCTOR, MEMBER + "/link").asks(CourseOperations.LINK, CourseRoutes::member);
         api.get(INSTRUCTOR, MEMBER + "/data")

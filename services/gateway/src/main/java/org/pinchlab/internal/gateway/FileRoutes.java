@@ -14,7 +14,7 @@ final class FileRoutes {
     private FileRoutes() {}
 
     static void mount(Api api) {
-        api.post(Api.Who.SIGNED_IN, "/stream-tables").json(call -> {
+        api.post(Api.Who.SIGNED_IN, "/stream-tables").json(StreamFile.class, call -> {
             // Not the user's own number format: a file may come from anyone.
             ReadOptions options =
                     new ReadOptions(call.query("numberFormat", NumberFormat.UNKNOWN), call.query("sheet"), null);

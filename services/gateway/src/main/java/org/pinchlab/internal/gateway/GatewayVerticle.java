@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
@@ -58,7 +59,7 @@ public final class GatewayVerticle extends VerticleBase {
 
     @Override
     public Future<?> start() {
-        Router router = router();
+        Router router = router(vertx);
         routes = router.getRoutes().stream()
                 .filter(route -> route.methods() != null)
                 .flatMap(route -> route.methods().stream().map(method -> method + " " + route.getPath()))
@@ -73,7 +74,7 @@ public final class GatewayVerticle extends VerticleBase {
         return requireNonNull(server).shutdown(10, TimeUnit.SECONDS);
     }
 
-    private Router router() {
+    Router router(Vertx vertx) {
         Router router = Router.router(vertx);
         Api api = new Api(router, bus);
         Capacity capacity = new Capacity();
@@ -86,11 +87,13 @@ public final class GatewayVerticle extends VerticleBase {
         router.route(Api.ROOT + "/*")
                 .handler(BodyHandler.create(false).setBodyLimit(MAX_BODY))
                 .handler(Call::arrive)
-                .handler(capacity::admit);
+                .handler(capacity::admit)
+                .handler(health::awaitStart);
         health.mount(router);
-        new LaunchRoutes(bus).mount(router, settings.behindProxy(), capacity);
+        DocumentRoutes.mount(router);
+        new LaunchRoutes(bus).mount(router, settings.behindProxy(), capacity, health);
 
-        new SessionRoutes(bus).mount(api);
+        new SessionRoutes(api).mount();
         StudyRoutes.mount(api);
         new EngineRoutes(api).mount();
         FileRoutes.mount(api);

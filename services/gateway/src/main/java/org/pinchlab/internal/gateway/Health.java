@@ -2,7 +2,10 @@ package org.pinchlab.internal.gateway;
 
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.bus.Refusal;
@@ -14,6 +17,9 @@ import org.pinchlab.internal.grading.service.GradingVerticle;
 public final class Health {
     private record Reply(String status) {}
 
+    private static final int START_SECONDS = 10;
+
+    private final CompletableFuture<Boolean> start = new CompletableFuture<>();
     private final Bus bus;
     private final boolean gateway;
     private volatile Optional<String> outOfService = Optional.of("This node is starting.");
@@ -26,6 +32,18 @@ public final class Health {
 
     public void started() {
         outOfService = Optional.empty();
+        start.complete(true);
+    }
+
+    /** The port opens before the services do, so that probes are answered meanwhile. Any other request waits a while for them. */
+    void awaitStart(RoutingContext context) {
+        if (start.isDone()) {
+            context.next();
+        } else {
+            Future.fromCompletionStage(start, context.vertx().getOrCreateContext())
+                    .timeout(START_SECONDS, TimeUnit.SECONDS)
+                    .onComplete(waited -> context.next());
+        }
     }
 
     public void stopping() {

@@ -3,6 +3,8 @@ package org.pinchlab.internal.gateway;
 import static org.pinchlab.internal.gateway.Api.Who.INSTRUCTOR;
 import static org.pinchlab.internal.gateway.Api.Who.MEMBER;
 import static org.pinchlab.internal.gateway.Api.Who.STAFF;
+import static org.pinchlab.internal.gateway.AssignmentRoutes.ASSIGNMENT;
+import static org.pinchlab.internal.gateway.AssignmentRoutes.EXERCISE;
 
 import org.pinchlab.internal.analytics.AnalyticsVerticle;
 import org.pinchlab.internal.analytics.Scope;
@@ -13,14 +15,13 @@ import org.pinchlab.internal.classroom.CourseOperations;
 import org.pinchlab.internal.classroom.course.SimulatedStudents;
 import org.pinchlab.internal.classroom.library.MistakeNaming;
 import org.pinchlab.internal.exercise.file.MistakeWriter;
-import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.gateway.request.AnswerRequests;
+import org.pinchlab.internal.gateway.request.CommonFields;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** What a class misunderstands. See docs/insights-api.md. */
 final class InsightRoutes {
     private static final String INSIGHTS = CourseRoutes.COURSE + "/insights";
-    private static final String ASSIGNMENT = "/assignments/:assignment";
-    private static final int MAX_PART_ID = 100;
     private static final int MAX_TEXT = 1000;
 
     private InsightRoutes() {}
@@ -37,7 +38,7 @@ final class InsightRoutes {
                         AnalyticsVerticle.STUDENT,
                         call -> new StudentMistakes.Request(scope(call), call.path("student")));
         api.get(STAFF, INSIGHTS + "/activity").asks(AnalyticsVerticle.ACTIVITY, InsightRoutes::scope);
-        api.get(STAFF, INSIGHTS + "/assignments/:assignment/exercises/:exercise")
+        api.get(STAFF, INSIGHTS + EXERCISE)
                 .large()
                 .asks(
                         AnalyticsVerticle.EXERCISE,
@@ -46,7 +47,7 @@ final class InsightRoutes {
         api.get(STAFF, INSIGHTS + "/events").route().handler(context -> live.follow(new Call(context)));
         api.get(MEMBER, CourseRoutes.COURSE + "/own-mistakes").asks(AnalyticsVerticle.OWN, CourseRoutes::course);
 
-        api.post(INSTRUCTOR, ASSIGNMENT + "/exercises/:exercise/mistakes")
+        api.post(INSTRUCTOR, EXERCISE + "/mistakes")
                 .sends(
                         AssignmentOperations.NAME_MISTAKE,
                         (call, body) ->
@@ -68,9 +69,9 @@ final class InsightRoutes {
     private static MistakeWriter.Addition addition(JsonFields body) {
         body.expecting("part", "formula", "title", "message");
         return new MistakeWriter.Addition(
-                body.text("part", MAX_PART_ID),
+                AnswerRequests.part(body),
                 body.text("formula", MAX_TEXT),
-                CourseRequests.line(body, "title"),
+                CommonFields.line(body, "title"),
                 body.text("message", MAX_TEXT));
     }
 }

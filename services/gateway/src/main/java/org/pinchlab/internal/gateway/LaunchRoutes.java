@@ -1,23 +1,17 @@
 package org.pinchlab.internal.gateway;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.bus.Refusal;
@@ -40,56 +34,26 @@ record LaunchRoutes(Bus bus) {
     /** A launch's own page, for the steps that need a choice. */
     static final String PAGE = "/lti/launches/";
 
+    private static final String NOT_OPENED = "Pinchlab did not open";
     private static final int MAX_BODY = 128 * 1024;
 
     /** With the state added, it must fit the 4,096 bytes of a request's first line. */
     private static final int LONGEST_LOGIN = 4000;
 
     private static final Duration LOGIN_LIFE = Duration.ofMinutes(10);
-    private static final String COOKIE = "pinchlab_launch_";
-    private static final Pattern STATE = Pattern.compile("[0-9a-f]{32}");
 
-    /** The fields of a posted form, or else of the query. */
-    private record Fields(Map<String, List<String>> all) {
-        static Fields of(Call call) {
-            boolean posted = call.context().request().method().equals(HttpMethod.POST);
-            String text = posted
-                    ? call.context().body().asString("UTF-8")
-                    : call.context().request().query();
-            try {
-                return new Fields(new QueryStringDecoder(Objects.requireNonNullElse(text, ""), UTF_8, false, 100, true)
-                        .parameters());
-            } catch (IllegalArgumentException e) {
-                throw malformed("The request is not a form that can be read.");
-            }
-        }
-
-        @Nullable
-        String optional(String name) {
-            String value = all.getOrDefault(name, List.of("")).get(0);
-            return value.isEmpty() ? null : value;
-        }
-
-        String required(String name) {
-            String value = optional(name);
-            if (value == null) {
-                throw malformed("The request has no " + name + ". This address is for a learning platform to call.");
-            }
-            return value;
-        }
-    }
-
-    void mount(Router router, boolean behindProxy, Capacity capacity) {
+    void mount(Router router, boolean behindProxy, Capacity capacity, Health health) {
         router.route("/lti/*").handler(context -> Call.begin(context, behindProxy));
         router.route("/lti/*")
                 .handler(BodyHandler.create(false).setBodyLimit(MAX_BODY))
-                .handler(capacity::admit);
+                .handler(capacity::admit)
+                .handler(health::awaitStart);
         Api.named(router.get(Tool.KEY_SET)).handler(this::keySet);
-        page(router.get(Tool.LOGIN), "Pinchlab did not open", this::login);
-        page(router.post(Tool.LOGIN), "Pinchlab did not open", this::login);
-        page(router.post(Tool.LAUNCH), "Pinchlab did not open", this::launch);
+        page(router.get(Tool.LOGIN), NOT_OPENED, this::login);
+        page(router.post(Tool.LOGIN), NOT_OPENED, this::login);
+        page(router.post(Tool.LAUNCH), NOT_OPENED, this::launch);
         // Where a browser lands that reloads a refusal, or follows a link's address by itself.
-        page(router.get(Tool.LAUNCH), "Pinchlab did not open", call -> {
+        page(router.get(Tool.LAUNCH), NOT_OPENED, call -> {
             throw malformed("This address works only through a link in a learning platform.");
         });
         page(router.get(Tool.REGISTER), "The registration failed", this::register);
@@ -115,9 +79,9 @@ record LaunchRoutes(Bus bus) {
      * it must not be spent in a frame that can keep no cookie.
      */
     private Future<?> login(Call call) {
-        Fields fields = Fields.of(call);
+        FormFields fields = FormFields.of(call);
         String state = fields.optional("state");
-        Optional<Secret> kept = secret(call, state);
+        Optional<Secret> kept = LaunchCookie.secret(call, state);
         Login login = new Login(
                 fields.required("iss"),
                 fields.optional("client_id"),
@@ -160,7 +124,7 @@ record LaunchRoutes(Bus bus) {
                                 again)
                         .send(call.context(), redirect.hosts());
             } else {
-                keep(call, login.secret(), LOGIN_LIFE);
+                LaunchCookie.keep(call, login.secret(), LOGIN_LIFE);
                 redirect(
                         call,
                         Urls.withQuery(again, Urls.form("state", login.secret().state())));
@@ -170,9 +134,9 @@ record LaunchRoutes(Bus bus) {
     }
 
     private Future<?> launch(Call call) {
-        Fields fields = Fields.of(call);
+        FormFields fields = FormFields.of(call);
         String state = fields.optional("state");
-        Secret secret = secret(call, state).orElse(null);
+        Secret secret = LaunchCookie.secret(call, state).orElse(null);
         String error = fields.optional("error");
         if (error != null) {
             throw Refusals.forbidden("The platform did not sign you in. It said: "
@@ -181,12 +145,12 @@ record LaunchRoutes(Bus bus) {
         }
         return bus.request(LtiOperations.LAUNCH, new Verifier.Posted(fields.required("id_token"), secret))
                 .map(arrival -> {
-                    SessionRoutes.holdLaunched(call, arrival.session());
+                    Authentication.holdLaunched(call, arrival.session());
                     if (arrival.step().need() == Step.Need.NOTHING) {
-                        Cookies.drop(call, COOKIE + state);
+                        LaunchCookie.drop(call, state);
                         redirect(call, requireNonNull(arrival.step().destination()));
                     } else {
-                        keep(call, requireNonNull(secret), Launches.LIFE);
+                        LaunchCookie.keep(call, requireNonNull(secret), Launches.LIFE);
                         redirect(call, PAGE + state);
                     }
                     return arrival;
@@ -194,7 +158,7 @@ record LaunchRoutes(Bus bus) {
     }
 
     private Future<?> register(Call call) {
-        Fields fields = Fields.of(call);
+        FormFields fields = FormFields.of(call);
         return bus.request(
                         LtiOperations.REGISTER,
                         new Registration.Asked(
@@ -202,19 +166,6 @@ record LaunchRoutes(Bus bus) {
                                 fields.required("openid_configuration"),
                                 fields.optional("registration_token")))
                 .onSuccess(platform -> Notice.registered(platform).send(call.context(), List.of()));
-    }
-
-    /** Each login has a cookie of its own, since a page may hold several frames. */
-    static Optional<Secret> secret(Call call, @Nullable String state) {
-        return state == null || !STATE.matcher(state).matches()
-                ? Optional.empty()
-                : Cookies.get(call, COOKIE + state)
-                        .map(Secret::new)
-                        .filter(secret -> secret.state().equals(state));
-    }
-
-    private static void keep(Call call, Secret secret, Duration life) {
-        Cookies.set(call, COOKIE + secret.state(), secret.text(), life);
     }
 
     private static void redirect(Call call, String address) {

@@ -20,7 +20,7 @@ import org.pinchlab.internal.classroom.library.Publisher;
 import org.pinchlab.internal.classroom.library.UploadedFigures;
 import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.exercise.file.ExerciseTitle;
-import org.pinchlab.internal.gateway.request.CourseRequests;
+import org.pinchlab.internal.gateway.request.CommonFields;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** A course's exercises: drafts, versions and figures. See docs/authoring-api.md. */
@@ -37,7 +37,7 @@ final class LibraryRoutes {
     private LibraryRoutes() {}
 
     static void mount(Api api, Supplier<Starters> starters) {
-        api.get(STAFF, COURSE + "/templates").large().json(call -> call.offLoop(starters));
+        api.get(STAFF, COURSE + "/templates").large().json(Starters.class, call -> call.offLoop(starters));
         api.get(STAFF, COURSE + "/exercises").asks(CourseOperations.EXERCISES, CourseRoutes::course);
         api.post(INSTRUCTOR, COURSE + "/exercises")
                 .large()
@@ -45,7 +45,7 @@ final class LibraryRoutes {
                         CourseOperations.CREATE_EXERCISE,
                         (call, body) -> new Exercises.Creation(
                                 CourseRoutes.course(call),
-                                body.expecting("source", "name").textOrNull("name", CourseRequests.MAX_TITLE),
+                                body.expecting("source", "name").textOrNull("name", CommonFields.MAX_TITLE),
                                 source(body),
                                 title(body)));
         api.get(STAFF, EXERCISE).asks(CourseOperations.EXERCISE, LibraryRoutes::exercise);
@@ -67,8 +67,8 @@ final class LibraryRoutes {
                         (call, body) -> new Publisher.Request(
                                 exercise(call),
                                 source(body.expecting("source", "note", "base")),
-                                CourseRequests.comment(body, "note"),
-                                CourseRequests.version(body, "base", 0)));
+                                CommonFields.comment(body, "note"),
+                                CommonFields.version(body, "base", 0)));
         api.get(STAFF, EXERCISE + "/versions/:number")
                 .asks(
                         CourseOperations.VERSION,
@@ -76,11 +76,13 @@ final class LibraryRoutes {
         api.delete(INSTRUCTOR, EXERCISE).asks(CourseOperations.DELETE_EXERCISE, LibraryRoutes::exercise);
 
         api.post(INSTRUCTOR, COURSE + "/figures")
-                .json(call -> call.upload(bytes -> new UploadedFigures.Upload(
-                                call.path("course"),
-                                Picture.name(Objects.requireNonNullElse(call.query("name"), ""), bytes),
-                                Base64.getEncoder().encodeToString(bytes)))
-                        .compose(upload -> api.bus().request(CourseOperations.UPLOAD, upload)));
+                .json(
+                        UploadedFigures.Named.class,
+                        call -> call.upload(bytes -> new UploadedFigures.Upload(
+                                        call.path("course"),
+                                        Picture.name(Objects.requireNonNullElse(call.query("name"), ""), bytes),
+                                        Base64.getEncoder().encodeToString(bytes)))
+                                .compose(upload -> api.bus().request(CourseOperations.UPLOAD, upload)));
         api.get(SIGNED_IN, "/figures/:figure").route().handler(context -> figure(api.bus(), new Call(context)));
     }
 

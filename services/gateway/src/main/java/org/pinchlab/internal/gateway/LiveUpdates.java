@@ -50,7 +50,7 @@ final class LiveUpdates {
 
     void follow(Call call) {
         HttpServerResponse response = call.context().response();
-        Follower follower = new Follower(call.path("course"), call.user().id(), SessionRoutes.token(call), response);
+        Follower follower = new Follower(call.path("course"), call.user().id(), Authentication.token(call), response);
         if (followers.stream().filter(other -> other.user.equals(follower.user)).count() >= MOST_PER_USER) {
             throw new RefusedException(Refusal.Reason.TOO_MANY, "You follow too many pages at once. Close some.", 10);
         }

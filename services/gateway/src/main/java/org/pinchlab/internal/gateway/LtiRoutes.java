@@ -2,6 +2,8 @@ package org.pinchlab.internal.gateway;
 
 import org.pinchlab.internal.bus.Ping;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.gateway.request.AccountRequests;
+import org.pinchlab.internal.gateway.request.CommonFields;
 import org.pinchlab.internal.gateway.request.CourseRequests;
 import org.pinchlab.internal.gateway.request.LtiRequests;
 import org.pinchlab.internal.lti.LtiOperations;
@@ -39,7 +41,7 @@ final class LtiRoutes {
                         LtiOperations.CHOOSE_COURSE,
                         (call, body) -> body.has("course")
                                 ? new Launch.CourseChoice(
-                                        secret(call), call.user(), CourseRequests.line(body, "course"), null)
+                                        secret(call), call.user(), CommonFields.line(body, "course"), null)
                                 : new Launch.CourseChoice(
                                         secret(call), call.user(), null, CourseRequests.course(body)));
         api.post(Api.Who.SIGNED_IN, LAUNCH + "/assignment")
@@ -58,7 +60,7 @@ final class LtiRoutes {
                 .sends(
                         LtiOperations.CHANGE_LINK,
                         (call, body) -> new ResourceLinks.Change(
-                                call.lookup("course", "link"), CourseRequests.line(body, "assignment")));
+                                call.lookup("course", "link"), CommonFields.line(body, "assignment")));
         api.delete(Api.Who.INSTRUCTOR, COURSE + "/links/:link")
                 .asks(LtiOperations.FORGET_LINK, call -> call.lookup("course", "link"));
         api.delete(Api.Who.INSTRUCTOR, COURSE + "/connections/:connection")
@@ -73,19 +75,20 @@ final class LtiRoutes {
 
     /** The address alone must not be enough, or a launch could be passed to someone else for them to put their password to. */
     static Secret secret(Call call) {
-        return LaunchRoutes.secret(call, call.path("state")).orElseThrow(Launches::ended);
+        return LaunchCookie.secret(call, call.path("state")).orElseThrow(Launches::ended);
     }
 
     static Launch.AccountChoice account(Call call, JsonFields body) {
         return new Launch.AccountChoice(
-                secret(call), body.has("email") || body.has("password") ? SessionRoutes.credentials(call, body) : null);
+                secret(call),
+                body.has("email") || body.has("password") ? AccountRequests.credentials(body, call.client()) : null);
     }
 
     private static Launch.AssignmentChoice assignment(Call call, JsonFields body) {
         return new Launch.AssignmentChoice(
                 secret(call),
                 call.user(),
-                body.expecting("assignment", "wholeCourse").textOrNull("assignment", CourseRequests.MAX_TITLE),
+                body.expecting("assignment", "wholeCourse").textOrNull("assignment", CommonFields.MAX_TITLE),
                 body.flag("wholeCourse"));
     }
 }

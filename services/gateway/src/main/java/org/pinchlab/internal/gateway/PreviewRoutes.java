@@ -1,10 +1,8 @@
 package org.pinchlab.internal.gateway;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.vertx.core.buffer.Buffer;
 import java.util.function.BiFunction;
 import org.pinchlab.internal.bus.Address;
-import org.pinchlab.internal.exercise.file.ExerciseSchema;
 import org.pinchlab.internal.gateway.request.AnswerRequests;
 import org.pinchlab.internal.grading.service.AuthoringVerticle;
 import org.pinchlab.internal.grading.service.AuthoringVerticle.AnswersRequest;
@@ -15,7 +13,6 @@ import org.pinchlab.internal.quantities.JsonFields;
 
 /** Works out an exercise that is still being written, and stores nothing. See docs/authoring-api.md. */
 record PreviewRoutes(Api api) {
-    private static final int MAX_PART_ID = 100;
 
     void mount() {
         String preview = CourseRoutes.COURSE + "/preview";
@@ -33,17 +30,7 @@ record PreviewRoutes(Api api) {
                 preview + "/reading",
                 AuthoringVerticle.READ,
                 (call, body) -> new ReadRequest(
-                        source(body),
-                        body.text("part", MAX_PART_ID),
-                        body.text("text", AnswerRequests.MAX_ANSWER),
-                        call.numberFormat()));
-        byte[] schema = ExerciseSchema.bytes();
-        api.router()
-                .get("/exercise.schema.json")
-                .handler(context -> context.response()
-                        .putHeader("Content-Type", "application/schema+json")
-                        .putHeader("Cache-Control", "no-cache")
-                        .end(Buffer.buffer(schema)));
+                        source(body), AnswerRequests.part(body), AnswerRequests.text(body), call.numberFormat()));
     }
 
     private <Q> void route(String path, Address<Q, ?> address, BiFunction<Call, JsonFields, Q> reader) {

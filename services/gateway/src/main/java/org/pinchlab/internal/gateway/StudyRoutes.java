@@ -11,14 +11,14 @@ import org.pinchlab.internal.classroom.sheet.Sheet;
 import org.pinchlab.internal.classroom.submission.Submission;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.gateway.request.AnswerRequests;
+import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** Exercises and submissions. The same handlers serve practice and assignments, whose path has the assignment's id. */
 final class StudyRoutes {
     private static final String PRACTICE = "/exercises/:exercise";
-    private static final String ASSIGNED = "/assignments/:assignment/exercises/:exercise";
+    private static final String ASSIGNED = AssignmentRoutes.EXERCISE;
     private static final int MAX_KEY = 255;
-    private static final int MAX_PART_ID = 100;
 
     private StudyRoutes() {}
 
@@ -32,28 +32,32 @@ final class StudyRoutes {
                             StudyOperations.HINTS,
                             (call, body) -> new Sheet.HintRequest(
                                     task(call),
-                                    body.text("part", MAX_PART_ID),
+                                    AnswerRequests.part(body),
                                     body.wholeNumber("count", 1, Integer.MAX_VALUE)));
             api.post(SIGNED_IN, task + "/reading")
                     .sends(
                             StudyOperations.READING,
                             (call, body) -> new Sheet.ReadRequest(
                                     task(call),
-                                    body.text("part", MAX_PART_ID),
-                                    body.text("text", AnswerRequests.MAX_ANSWER),
+                                    AnswerRequests.part(body),
+                                    AnswerRequests.text(body),
                                     call.numberFormat()));
         }
         api.post(SIGNED_IN, PRACTICE + "/practice")
-                .json(call -> call.body(body -> request(call, task(call, AnswerRequests.variant(body)), body))
-                        .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
-                        .map(Submission::grade));
+                .json(
+                        Grade.class,
+                        call -> call.body(body -> request(call, task(call, AnswerRequests.variant(body)), body))
+                                .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
+                                .map(Submission::grade));
         api.post(SIGNED_IN, ASSIGNED + "/submissions")
-                .json(call -> call.body(body -> request(call, task(call, null), body))
-                        .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
-                        .map(stored -> {
-                            call.context().response().setStatusCode(stored.pending() == null ? 200 : 202);
-                            return stored;
-                        }));
+                .json(
+                        Submission.class,
+                        call -> call.body(body -> request(call, task(call, null), body))
+                                .compose(request -> api.bus().request(StudyOperations.SUBMIT, request))
+                                .map(stored -> {
+                                    call.context().response().setStatusCode(stored.pending() == null ? 200 : 202);
+                                    return stored;
+                                }));
         api.get(SIGNED_IN, "/submissions/:submission")
                 .asks(StudyOperations.SUBMISSION, call -> call.lookup("submission"));
         api.get(SIGNED_IN, "/submissions/:submission/sheet")

@@ -12,7 +12,8 @@ import org.pinchlab.internal.quantities.NumberFormat;
 
 /** Reads the requests that carry a student's answers. */
 public final class AnswerRequests {
-    public static final int MAX_ANSWER = 10_000;
+    private static final int MAX_PART_ID = 100;
+    private static final int MAX_ANSWER = 10_000;
 
     /** For a structure, such as a table or a network. */
     private static final int MAX_STRUCTURE = 100_000;
@@ -32,6 +33,15 @@ public final class AnswerRequests {
             typed.put(entry.getKey(), answer);
         }
         return new Answers(Collections.unmodifiableMap(typed), format);
+    }
+
+    public static String part(JsonFields request) {
+        return request.text("part", MAX_PART_ID);
+    }
+
+    /** One answer, to be read and not marked. */
+    public static String text(JsonFields request) {
+        return request.text("text", MAX_ANSWER);
     }
 
     /** Variant 0 unless the request names another. */

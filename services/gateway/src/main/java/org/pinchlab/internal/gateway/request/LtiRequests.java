@@ -30,14 +30,12 @@ public final class LtiRequests {
                 "toolUrl");
         return new Platform(
                 id,
-                CourseRequests.line(body, "name"),
-                CourseRequests.line(body, "issuer"),
-                CourseRequests.line(body, "clientId"),
+                CommonFields.line(body, "name"),
+                CommonFields.line(body, "issuer"),
+                CommonFields.line(body, "clientId"),
                 url(body, "authorizationUrl"),
                 url(body, "tokenUrl"),
-                CourseRequests.comment(body, "tokenAudience").isEmpty()
-                        ? null
-                        : CourseRequests.line(body, "tokenAudience"),
+                CommonFields.comment(body, "tokenAudience").isEmpty() ? null : CommonFields.line(body, "tokenAudience"),
                 url(body, "keySetUrl"),
                 lines(body, "deployments", MOST_DEPLOYMENTS),
                 lines(body, "origins", MOST_ORIGINS),
@@ -54,7 +52,7 @@ public final class LtiRequests {
                 ? List.of()
                 : body.objects("matches", Members.MOST).stream()
                         .map(match -> new RosterSync.Match(
-                                match.text("subject", Urls.LONGEST), CourseRequests.line(match, "account")))
+                                match.text("subject", Urls.LONGEST), CommonFields.line(match, "account")))
                         .toList();
     }
 
