@@ -84,6 +84,11 @@
         <artifactId>nimbus-jose-jwt</artifactId>
         <version>10.10</version>
       </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -72,25 +72,36 @@ record Client(WebClient http, Map<String, String> headers) {
     }
 
     Reply put(String path, String body) {
-        return send(HttpMethod.PUT, "/api/v1" + path, body).await();
+        return call(HttpMethod.PUT, "/api/v1" + path, body);
     }
 
     Reply delete(String path) {
-        return send(HttpMethod.DELETE, "/api/v1" + path, "").await();
+        return call(HttpMethod.DELETE, "/api/v1" + path, "");
     }
 
     Reply get(String path) {
-        return send(HttpMethod.GET, "/api/v1" + path, "").await();
+        return call(HttpMethod.GET, "/api/v1" + path, "");
     }
 
     Reply post(String path, String body) {
-        return posting(path, body).await();
+        return call(HttpMethod.POST, "/api/v1" + path, body);
+    }
+
+    /** Waits for the reply, and holds both it and the request to the {@link Contract}. */
+    Reply call(HttpMethod method, String address, String body) {
+        Reply reply = send(method, address, body).await();
+        // On a cluster the tests only repeat the calls that have been checked.
+        if (!Site.CLUSTERED) {
+            Contract.check(method.name(), address, body, reply);
+        }
+        return reply;
     }
 
     Future<Reply> posting(String path, String body) {
         return send(HttpMethod.POST, "/api/v1" + path, body);
     }
 
+    /** Nothing is checked, so it suits a load, or a request that is odd on purpose. */
     Future<Reply> send(HttpMethod method, String address, String body) {
         HttpRequest<Buffer> request = http.request(method, address).timeout(60_000);
         headers.forEach(request::putHeader);

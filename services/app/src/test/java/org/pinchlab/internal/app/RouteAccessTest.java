@@ -2,6 +2,7 @@ package org.pinchlab.internal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.http.HttpMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,7 +52,7 @@ class RouteAccessTest {
     /** The first that matches holds. */
     private static final List<Rule> RULES = List.of(
             new Rule(
-                    "POST (sessions|links/use|links/lookup|registrations)|GET lti/launches/:state|POST lti/launches/:state/account",
+                    "POST (sessions|links/use|links/lookup|registrations)|GET (openapi.json|lti/launches/:state)|POST lti/launches/:state/account",
                     EnumSet.allOf(Caller.class)),
             new Rule(
                     "(GET|DELETE) sessions/current|PUT (settings|account/password)|GET (account/data|account/ways-in|courses|tokens)",
@@ -104,9 +105,24 @@ class RouteAccessTest {
                             + "(/(join-code|roster|assignments|figures|members(/:member(/identity|/link|/data)?)?|exercises(/:exercise(/draft|/settings|/versions)?)?))?",
                     EnumSet.of(Caller.INSTRUCTOR)));
 
+    /** Whom each {@code x-access} of the OpenAPI document lets in here, where the lab is open and no solution is. */
+    private static final Map<String, Set<Caller>> DOCUMENTED = Map.ofEntries(
+            Map.entry("anyone", EnumSet.allOf(Caller.class)),
+            Map.entry("signed-in", SIGNED_IN),
+            Map.entry("lab", SIGNED_IN),
+            Map.entry("teacher", EnumSet.of(Caller.OUTSIDER, Caller.ADMINISTRATOR)),
+            Map.entry("administrator", EnumSet.of(Caller.ADMINISTRATOR)),
+            Map.entry("member", MEMBERS),
+            Map.entry("solution", STAFF),
+            Map.entry("staff", STAFF),
+            Map.entry("staff-with-lab", STAFF),
+            Map.entry("instructor", EnumSet.of(Caller.INSTRUCTOR)),
+            Map.entry("owner", EnumSet.of(Caller.STUDENT)),
+            Map.entry("owner-or-staff", EnumSet.of(Caller.STUDENT, Caller.ASSISTANT, Caller.INSTRUCTOR)));
+
     /** Valid for the students' routes, and for no route that would change what the others need. */
     private static final String BODY =
-            "{\"answers\": {\"duty\": \"unreadable\"}, \"part\": \"duty\", \"count\": 1, \"text\": \"1\", \"version\": 99}";
+            "{\"answers\": {\"duty\": \"unreadable\"}, \"part\": \"duty\", \"count\": 1, \"text\": \"1\", \"version\": 99, \"rank\": \"member\"}";
 
     /** In this order, since each takes away what those before it need. */
     private static final List<String> LAST = List.of(
@@ -213,6 +229,7 @@ class RouteAccessTest {
                     .findFirst()
                     .orElseThrow(() -> new AssertionError("Nobody has decided who may call " + route))
                     .allowed;
+            assertDocumented(route, allowed);
             // Those who may come last, so that the others are refused something that is still there.
             for (Caller caller : Stream.of(Caller.values())
                     .sorted(Comparator.comparing(allowed::contains))
@@ -229,10 +246,29 @@ class RouteAccessTest {
         assertThat(wrong).isEmpty();
     }
 
+    private static void assertDocumented(String route, Set<Caller> allowed) {
+        String access = operation(route).get("x-access").asText();
+        assertThat(DOCUMENTED.get(access))
+                .as("%s is documented as %s", route, access)
+                .isEqualTo(allowed);
+        assertThat(operation(route).get("security").isEmpty()).as(route).isEqualTo(allowed.contains(Caller.STRANGER));
+        assertThat(access.endsWith("lab"))
+                .as("%s closes with the lab", route)
+                .isEqualTo(route.matches("POST (" + CALCULATIONS + "|" + COURSE + "/preview.*)"));
+    }
+
+    private static JsonNode operation(String route) {
+        String[] words = route.split(" ", 2);
+        return Contract.operation(words[0], "/api/v1/" + words[1])
+                .orElseThrow(() -> new AssertionError("The OpenAPI document lacks " + route))
+                .json();
+    }
+
     private Client.Reply call(Client caller, String route) {
         if (!route.endsWith("/events")) {
-            return caller.send(HttpMethod.valueOf(route.split(" ", 2)[0]), "/api/v1/" + path(route), BODY)
-                    .await();
+            // A route that reads a body, and is not documented to, answers 400.
+            String body = operation(route).has("requestBody") ? BODY : "";
+            return caller.call(HttpMethod.valueOf(route.split(" ", 2)[0]), "/api/v1/" + path(route), body);
         }
         try (Events events = Events.open(SCHOOL.server.port(), caller, "/" + path(route))) {
             return new Client.Reply(

@@ -86,8 +86,7 @@ final class Visitor {
         Map<String, String> all = new HashMap<>(http.headers());
         all.putAll(headers);
         all.put("Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
-        Client.Reply reply =
-                new Client(http.http(), all).send(method, address, body).await();
+        Client.Reply reply = new Client(http.http(), all).call(method, address, body);
         for (String cookie : reply.headers().getAll("Set-Cookie")) {
             String[] pair = cookie.split(";", 2)[0].split("=", 2);
             cookies.compute(pair[0], (name, last) -> pair[1].isEmpty() ? null : pair[1]);
