@@ -82,7 +82,7 @@ class EngineApiTest {
             targeting | "cp": 250 | "cp": 1e308 | 422 | streams[1].
             targeting | "cp": 250 | "cp": 250, "duty": 5 | 422 | streams[1].duty: is 5, but cp gives 30000
             targeting | "cp": 250 | "cp": 250, "kind": "cold" | 422 | streams[1].kind:
-            targeting | "cp": 250 | "cp": 250, "cp": 2 | 400 | Duplicate field
+            targeting | "cp": 250 | "cp": 250, "cp": 2 | 400 | the field “cp” appears twice
             targeting | "target": 180 | "target": 20 | 422 | streams[2].kind: is needed
             targeting | "target": 80 | "target": -300 | 422 | streams[1].target:
             targeting | "streams": [ | "streams": [null, | 422 | streams[0]: must be a JSON object

@@ -59,6 +59,7 @@ final class OpenPinchJson {
         if (contribution == null) {
             return null;
         }
+        Checks.notNegative("options.DT_CONT", contribution);
         Checks.temperatureDifference("options.DT_CONT", 2 * contribution);
         return 2 * contribution;
     }

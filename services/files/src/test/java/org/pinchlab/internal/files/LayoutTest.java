@@ -142,7 +142,7 @@ class LayoutTest {
             C2,140,230,300 | row 6, name: “C2” repeats an earlier row exactly
             name,supply,target,cp¶H1,245,35,150 | row 7, name: “H1” is also in an earlier table
             "Feed,20,30,1¶Air,20,30,1¶Oil",20,30,1 | row 6: a quotation mark
-            "Feed,20,30,1 | not valid CSV
+            "Feed,20,30,1 | not valid CSV: a quotation mark is never closed
             """)
     void aFaultyRowIsRefusedWithItsPlace(String row, String message) {
         assertRefused((CLEAN + lines(row)).getBytes(UTF_8), message);

@@ -52,6 +52,9 @@ class OtherToolsTest {
                 OPEN_PINCH.replace("MW", "kg").getBytes(UTF_8),
                 "streams[0].heat_flow.unit: “kg” is not a unit of a power");
         assertRefused(OPEN_PINCH.replace("\"value\": 1,", "\"values\": [1, 2],").getBytes(UTF_8), "several periods");
+        assertRefused(
+                OPEN_PINCH.replace(": 4}", ": -1.7e308}").getBytes(UTF_8),
+                "DT_CONT: must not be negative, but is -1.7e308");
     }
 
     @Test

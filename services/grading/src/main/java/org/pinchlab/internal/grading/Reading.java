@@ -53,6 +53,9 @@ public sealed interface Reading {
 
     /** A JSON number has a decimal point whatever the student's own format is. */
     static TypedQuantity typed(JsonNode answer, NumberFormat format) {
+        if (answer.isDouble() && Double.isInfinite(answer.doubleValue())) {
+            throw new InvalidInputException("", "the number is too large");
+        }
         return TypedQuantity.read(answer.asText(), answer.isNumber() ? NumberFormat.DECIMAL_POINT : format);
     }
 

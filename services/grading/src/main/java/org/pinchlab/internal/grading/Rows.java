@@ -25,7 +25,7 @@ import org.pinchlab.internal.quantities.Words;
 /** Reads the rows of a table or the points of a curve, from JSON or from cells pasted as text. */
 public final class Rows {
     private static final int MAX_ROWS = 400;
-    private static final Pattern BLANK = Pattern.compile("[\\s\\h]*[-–—−]?[\\s\\h]*");
+    private static final Pattern BLANK = Pattern.compile("[\\s\\h]*+[-–—−]?[\\s\\h]*+");
 
     private Rows() {}
 
@@ -35,7 +35,11 @@ public final class Rows {
             return NullNode.getInstance();
         }
         String text = answer.isTextual() ? answer.textValue().strip() : "";
-        return text.startsWith("{") || text.startsWith("[") ? JsonFields.parse(text.getBytes(UTF_8)) : answer;
+        try {
+            return text.startsWith("{") || text.startsWith("[") ? JsonFields.parse(text.getBytes(UTF_8)) : answer;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", "it " + e.reason());
+        }
     }
 
     /** Each row has one cell for each column. A row may be a list, or an object by the columns' names. */

@@ -176,7 +176,8 @@ class TableMarkerTest {
             table | 1;2;3;4;5;6;7                   | has 7 cells, but there are 6 columns
             table | [{"temperatur": 190}]           | Did you mean “temperature”?
             table | {"rows": 5}                     | must be a list of rows
-            table | [[190                           | not valid JSON
+            table | [[190                           | read: it is not valid JSON at line 1, column 6: it ends before
+            table | [[1e999]]                       | row 1, Shifted T: the number is too large
             grandComposite | 0;90                   | from 2 to 100 points
             grandComposite | 0;90/400               | row 2: needs both
             grandComposite | {"hot": []}            | under “grand”

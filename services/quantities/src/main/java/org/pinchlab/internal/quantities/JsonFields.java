@@ -1,7 +1,6 @@
 package org.pinchlab.internal.quantities;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -28,6 +27,9 @@ import org.pinchlab.InvalidInputException;
 /** A JSON object from outside, read strictly. Every error names the path of its field. */
 public final class JsonFields {
     private static final int MAX_DEPTH = 64;
+    /** Of a name, in the path of an error. */
+    private static final int LONGEST_NAME = 200;
+
     private static final ObjectMapper READER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
@@ -58,11 +60,7 @@ public final class JsonFields {
         } catch (StreamConstraintsException e) {
             throw malformed("is nested more than " + MAX_DEPTH + " levels deep, or holds an overlong name or number");
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String cause = e.getOriginalMessage()
-                    .replaceFirst("(?s)( \\(start marker| \\(of type|: enable `| \\(for [A-Z]).*", "");
-            throw malformed("is not valid JSON"
-                    + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()) + ": " + cause);
+            throw malformed(JsonSyntax.explain(e));
         } catch (IOException e) {
             throw malformed("is not valid JSON: it is not UTF-8 text");
         }
@@ -222,6 +220,6 @@ public final class JsonFields {
     }
 
     private String pathOf(String field) {
-        return path.isEmpty() ? field : path + "." + field;
+        return (path.isEmpty() ? "" : path + ".") + Words.cut(field, LONGEST_NAME);
     }
 }

@@ -45,7 +45,8 @@ final class QuantityReader {
             throw new InvalidInputException("", "it has no finite value");
         }
         if (units.isEmpty()) {
-            return new TypedQuantity(term.value, unitOfWhole, term.rounding);
+            // The last place of a zero can lie anywhere: 0e999.
+            return new TypedQuantity(term.value, unitOfWhole, Double.isFinite(term.rounding) ? term.rounding : 0);
         }
         Unit unit = term.dimension.equals(Dimension.TEMPERATURE) ? temperatureScale() : term.dimension.usualUnit();
         return new TypedQuantity(term.value / unit.factor(), unit, 0);

@@ -9,6 +9,9 @@ import java.util.Optional;
 public final class Words {
     private static final int LONGEST_QUOTE = 40;
 
+    /** Comparing two words takes the square of their length. */
+    private static final int LONGEST_MISSPELLING = 100;
+
     private Words() {}
 
     public static String quote(String text) {
@@ -42,12 +45,19 @@ public final class Words {
     public static String suggest(String word, Collection<String> choices) {
         return closest(word, choices)
                 .map(choice -> "Did you mean " + quote(choice) + "?")
-                .orElseGet(
-                        () -> choices.isEmpty() || choices.size() > 24 ? "" : "Use " + or(List.copyOf(choices)) + ".");
+                .orElseGet(() -> choices.isEmpty() || choices.size() > 24
+                        ? ""
+                        : "Use "
+                                + or(choices.stream()
+                                        .map(choice -> cut(choice, LONGEST_QUOTE))
+                                        .toList()) + ".");
     }
 
     /** The choice of which the word is a likely misspelling. */
     public static Optional<String> closest(String word, Collection<String> choices) {
+        if (word.length() > LONGEST_MISSPELLING) {
+            return Optional.empty();
+        }
         int allowed = word.length() > 5 ? 2 : word.length() > 3 ? 1 : 0;
         return choices.stream()
                 .filter(choice ->

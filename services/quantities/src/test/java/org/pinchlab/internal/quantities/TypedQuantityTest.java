@@ -167,7 +167,8 @@ class TypedQuantityTest {
         "1.66e5, 500",
         "1.66*10^5, 500",
         "-7.50, 0.005",
-        "1/3, 0"
+        "1/3, 0",
+        "0e999, 0"
     })
     void knowsHowFarTheWriterMayHaveRounded(String text, double rounding) {
         assertThat(TypedQuantity.read(text, NumberFormat.UNKNOWN).rounding()).isCloseTo(rounding, within(1e-9));

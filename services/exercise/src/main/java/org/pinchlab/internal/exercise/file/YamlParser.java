@@ -5,14 +5,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.file.YamlNode.Place;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
@@ -34,12 +32,7 @@ final class YamlParser {
         try {
             return new YamlParser(source.text()).document();
         } catch (MarkedYamlEngineException e) {
-            int line = lineOf(e.getProblemMark());
-            throw new InvalidInputException(
-                    "line " + line,
-                    source.hiddenCause(line)
-                            .orElse("this is not valid YAML: " + e.getProblem()
-                                    + ". Text that holds “: ” or starts with “{” needs quotes"));
+            throw YamlSyntax.explain(e, source);
         }
     }
 
@@ -61,13 +54,14 @@ final class YamlParser {
     private Event next() {
         try {
             Event event = events.next();
-            lastLine = lineOf(event.getStartMark());
+            lastLine = YamlSyntax.lineOf(event.getStartMark());
             return event;
         } catch (MarkedYamlEngineException marked) {
             throw marked;
-        } catch (YamlEngineException | IllegalArgumentException e) {
-            // The second is what an escape beyond the last character gives.
-            throw new InvalidInputException("line " + lastLine, "this is not valid YAML: " + e.getMessage());
+        } catch (YamlEngineException e) {
+            throw YamlSyntax.error(lastLine, "what follows cannot be read. Does a line start with “%” or “!”?");
+        } catch (IllegalArgumentException escapeBeyondTheLastCharacter) {
+            throw YamlSyntax.error(lastLine, YamlSyntax.BACKSLASH);
         }
     }
 
@@ -115,9 +109,5 @@ final class YamlParser {
             throw place.error("is indented with non-breaking spaces, as pasted text can be. Type the spaces again");
         }
         return scalar.getValue();
-    }
-
-    private static int lineOf(Optional<Mark> mark) {
-        return mark.map(Mark::getLine).orElse(0) + 1;
     }
 }

@@ -11,6 +11,7 @@ import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.TextCursor;
 import org.pinchlab.internal.quantities.Unit;
 import org.pinchlab.internal.quantities.UnitReader;
+import org.pinchlab.internal.quantities.Words;
 
 /** Parses a formula and checks its dimensions as it goes. A unit belongs to the number just before it. */
 public final class FormulaParser {
@@ -177,6 +178,10 @@ public final class FormulaParser {
         }
         double number = sign * Double.parseDouble(digits);
         Type type = Type.written(number, unit);
-        return new Literal(type.measure().toSi(number, unit), type);
+        double si = type.measure().toSi(number, unit);
+        if (!Double.isFinite(si)) {
+            throw new InvalidInputException("", Words.quote(digits) + " is too large");
+        }
+        return new Literal(si, type);
     }
 }

@@ -103,7 +103,11 @@ class ExerciseFileTest {
             unused: 3 kg | duty: 3 kg | line 11, steps.duty: “duty” already names
             unused: 3 kg | unused: 7,500 kg | line 7, givens.unused: “7,500” could mean
             unused: 3 kg | unused: *other | line 7, givens.unused: YAML aliases are not allowed
-            unused: 3 kg | unused: a: b | line 7: this is not valid YAML
+            unused: 3 kg | unused: a: b | line 7: this is not valid YAML: a sign or the indentation is out of place
+            unused: 3 kg | unused 3 kg | line 7: this is not valid YAML: the line needs a colon
+            unused: 3 kg | unused: "3 kg | line 7: this is not valid YAML: a quotation mark here is never closed
+            unused: 3 kg | unused: "$\\ce$" | line 7: this is not valid YAML: a backslash has a meaning
+            unused: 3 kg | unused: [3 kg | the brackets that open on line 7 lack a comma or their end
             unused: 3 kg | unused: [[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]] | nested more than 16
             supply: 20 °C | supply: 20 | line 9, streams.water.supply: must be a temperature, with its unit
             target: 35 °C | target: 20 °C | line 9, streams.water: is isothermal, so it needs a kind

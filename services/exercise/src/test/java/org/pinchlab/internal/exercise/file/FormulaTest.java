@@ -91,6 +91,7 @@ class FormulaTest {
         assertThatThrownBy(() -> withStep("(".repeat(40) + "1" + ")".repeat(40)))
                 .hasMessageContaining("nested more than 32");
         assertThatThrownBy(() -> withStep("-".repeat(900) + "1")).hasMessageContaining("nested more than 32");
+        assertThatThrownBy(() -> withStep("dt / " + "2".repeat(400))).hasMessageEndingWith("22…” is too large");
     }
 
     @Test

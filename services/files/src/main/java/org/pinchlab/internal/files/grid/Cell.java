@@ -13,7 +13,7 @@ public sealed interface Cell {
 
         /** Without the spaces of any kind around it. */
         public static Text trimmed(String raw) {
-            String text = INVISIBLE.matcher(raw).replaceAll("");
+            String text = Accents.withoutPiles(INVISIBLE.matcher(raw).replaceAll(""));
             int start = 0;
             int end = text.length();
             while (start < end && isSpace(text.charAt(start))) {

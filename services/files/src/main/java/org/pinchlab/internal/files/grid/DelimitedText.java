@@ -22,7 +22,7 @@ public record DelimitedText(String text, Sheet.Source source) {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;, ]*+(?=[\r\n])");
     private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}+|\t");
     /** A unit in brackets stays with its heading. */
-    private static final Pattern GAP = Pattern.compile("\\h++(?![(\\[°])(?![^()\\[\\]\r\n]{0,12}[)\\]])");
+    private static final Pattern GAP = Pattern.compile("(?<!\\h)\\h++(?![(\\[°])(?![^()\\[\\]\r\n]{0,12}[)\\]])");
 
     private static final Pattern ROW_OF_NUMBERS =
             Pattern.compile("[\r\n][^\r\n]{0,200}?(?:[\t;,] ?-?[0-9.]{1,20}+){2}");
@@ -80,9 +80,19 @@ public record DelimitedText(String text, Sheet.Source source) {
                     rows.isEmpty()
                             ? ""
                             : "after row " + rows.get(rows.size() - 1).number(),
-                    "this is not valid CSV: " + (e.getCause() == null ? e : e.getCause()).getMessage());
+                    "this is not valid CSV: " + cause(e));
         }
         return new Sheet("", source, rows, false, deadline);
+    }
+
+    /** The library's own words are about its records and buffers. */
+    private static String cause(CsvParseException fault) {
+        String said = String.valueOf((fault.getCause() == null ? fault : fault.getCause()).getMessage());
+        return said.startsWith("Unclosed")
+                ? "a quotation mark is never closed"
+                : said.contains("after closing quote")
+                        ? "text follows a closing quotation mark. Inside quotes, write the mark twice"
+                        : "a row is too long, or has too many cells";
     }
 
     private static Cell cell(String field, CsvRecord line) {

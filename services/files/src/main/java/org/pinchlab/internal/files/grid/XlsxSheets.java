@@ -62,7 +62,7 @@ public final class XlsxSheets {
                 }
                 try (var rows = sheet.openStream()) {
                     sheets.add(new Sheet(
-                            sheet.getName(),
+                            Accents.withoutPiles(sheet.getName()),
                             Sheet.Source.WORKBOOK,
                             rows.map(this::row)
                                     .filter(row -> !row.cells().isEmpty())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.pinchlab.internal.files.grid.Accents;
 import org.pinchlab.internal.files.grid.Cell;
 import org.pinchlab.internal.files.grid.Deadline;
 import org.pinchlab.internal.files.grid.Row;
@@ -33,7 +34,7 @@ final class AddressList {
             begun |= line.contains("@");
             List<String> cells = cells(line);
             if (begun && !cells.isEmpty()) {
-                readLine(number, line, people);
+                readLine(number, Accents.withoutPiles(line), people);
             } else if (!cells.isEmpty() && Field.of(line).isEmpty()) {
                 people.notes.add("Row " + number + ", " + Words.quote(line.strip())
                         + ", has no address, and is taken for a title.");
@@ -53,7 +54,7 @@ final class AddressList {
             List<String> after = last ? cells(line.substring(address.end())) : List.of();
             // A quoted or bracketed form holds one name, whose comma is no separator.
             boolean oneName = address.group().startsWith("<")
-                    || line.substring(start, address.start()).matches("[^\"]*+\"[^\"]*,.*\".*");
+                    || line.substring(start, address.start()).matches("[^\"]*+\"[^\",]*+,[^\"]*+\".*");
             Roster.Entry entry = beside(number, address.group(), before, after, oneName, people);
             people.add(
                     addresses.size() > 1

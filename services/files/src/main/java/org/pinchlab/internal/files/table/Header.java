@@ -111,7 +111,7 @@ record Header(Row row, List<Heading> headings, int depth) {
     }
 
     private static boolean isValue(Cell cell) {
-        return CellNumbers.looksNumeric(cell) && !cell.text().matches("10(?:\\^|[³⁶⁹]).*[A-Za-z].*");
+        return CellNumbers.looksNumeric(cell) && !cell.text().matches("10(?:\\^|[³⁶⁹])[^A-Za-z\r\n]*+[A-Za-z].*");
     }
 
     private static Heading extended(Heading heading, Row below) {

@@ -30,6 +30,10 @@ public final class AnswerRequests {
             if (text.length() > limit) {
                 throw answers.error(entry.getKey(), "is longer than " + limit + " characters");
             }
+            // It would be stored as a word, and not as it was sent.
+            if (overflows(answer)) {
+                throw answers.error(entry.getKey(), "holds a number that is too large");
+            }
             typed.put(entry.getKey(), answer);
         }
         return new Answers(Collections.unmodifiableMap(typed), format);
@@ -42,6 +46,12 @@ public final class AnswerRequests {
     /** One answer, to be read and not marked. */
     public static String text(JsonFields request) {
         return request.text("text", MAX_ANSWER);
+    }
+
+    private static boolean overflows(JsonNode answer) {
+        return answer.isContainerNode()
+                ? answer.valueStream().anyMatch(AnswerRequests::overflows)
+                : answer.isDouble() && Double.isInfinite(answer.doubleValue());
     }
 
     /** Variant 0 unless the request names another. */
