@@ -88,11 +88,11 @@ paths:
         '200':
           description: An attachment.
           content:
-            image/png: {schema: {$ref: File}}
-            image/jpeg: {schema: {$ref: File}}
-            image/gif: {schema: {$ref: File}}
-            image/webp: {schema: {$ref: File}}
-            image/svg+xml: {schema: {$ref: File}}
+            image/png: {schema: {type: string, format: binary}}
+            image/jpeg: {schema: {type: string, format: binary}}
+            image/gif: {schema: {type: string, format: binary}}
+            image/webp: {schema: {type: string, format: binary}}
+            image/svg+xml: {schema: {type: string, format: binary}}
 
 schemas:
   Starters:

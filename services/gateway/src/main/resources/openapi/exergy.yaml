@@ -65,7 +65,7 @@ paths:
       responses:
         '200':
           description: An attachment.
-          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {$ref: File}}}
+          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}}
 
 schemas:
   SaturationRequest:

@@ -27,10 +27,6 @@ paths:
         '200': {$ref: '#/components/responses/Spreadsheet'}
 
 schemas:
-  File:
-    type: string
-    format: binary
-
   StreamFile:
     type: object
     required: [streams, heatUnit, utilities, notes]

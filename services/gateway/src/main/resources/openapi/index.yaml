@@ -96,7 +96,7 @@ components:
     Upload:
       description: The file's bytes. They tell its kind, so the content type is not read.
       required: true
-      content: {application/octet-stream: {schema: {$ref: File}}}
+      content: {application/octet-stream: {schema: {type: string, format: binary}}}
 
   responses:
     Refusal:
@@ -118,8 +118,8 @@ components:
     Spreadsheet:
       description: An attachment.
       content:
-        text/csv: {schema: {$ref: File}}
-        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {$ref: File}}
+        text/csv: {schema: {type: string, format: binary}}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
     Page:
       description: A page that says how it ended.
       content: {text/html: {schema: {type: string}}}

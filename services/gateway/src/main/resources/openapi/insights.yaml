@@ -61,7 +61,7 @@ paths:
         - {$ref: '#/components/parameters/inAssignment'}
         - {$ref: '#/components/parameters/inExercise'}
       responses:
-        '200': {description: An attachment., content: {text/csv: {schema: {$ref: File}}}}
+        '200': {description: An attachment., content: {text/csv: {schema: {type: string, format: binary}}}}
 
   /api/v1/courses/{course}/insights/events:
     get:
