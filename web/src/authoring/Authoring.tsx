@@ -1,8 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { authoringApi } from "../api/authoring";
 import type { User } from "../api/session";
-import { Unavailable } from "../page/Unavailable";
-import { useLoaded } from "../page/useLoaded";
+import { Loaded } from "../page/Loaded";
 import { useCourse } from "../staff/course";
 import "./authoring.css";
 import { Editor, type EditorProps } from "./Editor";
@@ -32,8 +31,9 @@ export function Authoring({ user, course, path: [id, view = ""] }: { user: User;
 }
 
 function Opened({ id, ...editor }: Omit<EditorProps, "opened"> & { id: string }) {
-  const { value, failure, reload } = useLoaded(() => editor.api.exercise(id));
-  if (value) return <Editor {...editor} opened={value} />;
-  if (failure === undefined) return <p class="loading">Loading…</p>;
-  return <Unavailable title="This exercise did not open" reason={failure} retry={reload} />;
+  return (
+    <Loaded page="This exercise" load={() => editor.api.exercise(id)}>
+      {(opened) => <Editor {...editor} opened={opened} />}
+    </Loaded>
+  );
 }

@@ -1,5 +1,6 @@
 import { fetchActivity, fetchRanking, fetchRoll } from "../api/insights";
 import { Failure } from "../page/Failure";
+import { Loading } from "../page/Loaded";
 import { ActivityChart } from "./ActivityChart";
 import { ConceptBars } from "./Bars";
 import { Clusters } from "./Clusters";
@@ -29,7 +30,7 @@ export function Dashboard() {
     <>
       {failure !== undefined && <Failure message={failure} />}
       {ranking.value === undefined ? (
-        failure === undefined && <p class="loading">Loading…</p>
+        failure === undefined && <Loading />
       ) : (
         <>
           <Summary ranking={ranking.value} reports={reports.value} />

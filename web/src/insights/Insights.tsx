@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AssignmentEntry } from "../api/courses";
 import type { Scope } from "../api/insights";
 import { SelectField } from "../page/Field";
+import { Loading } from "../page/Loaded";
 import { inCourse, Link, navigate } from "../page/routes";
 import { Title } from "../page/Title";
 import { Unavailable } from "../page/Unavailable";
@@ -36,7 +37,7 @@ export function Insights({ projected, path: [assignment, exercise] }: { projecte
 
   if (!assignments) {
     return failure === undefined ? (
-      <p class="loading">Loading…</p>
+      <Loading />
     ) : (
       <Unavailable title="Insights did not open" reason={failure} retry={reload} />
     );

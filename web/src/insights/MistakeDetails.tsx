@@ -1,5 +1,6 @@
 import { fetchMistake, type MistakeReport, type RankedMistake } from "../api/insights";
 import { Failure } from "../page/Failure";
+import { Loading } from "../page/Loaded";
 import { addressOfSubmission, Link } from "../page/routes";
 import { counted } from "../text/numbers";
 import { Names } from "./Names";
@@ -14,7 +15,7 @@ export function MistakeDetails({ mistake }: { mistake: RankedMistake }) {
     <div class="opened">
       <blockquote>{mistake.message}</blockquote>
       {failure !== undefined && <Failure message={failure} />}
-      {!report && failure === undefined && <p class="loading">Loading…</p>}
+      {!report && failure === undefined && <Loading />}
       {report && (
         <>
           <h3>Examples</h3>

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { fetchActivity, fetchRanking } from "../api/insights";
 import { Failure } from "../page/Failure";
+import { Loading } from "../page/Loaded";
 import { Link } from "../page/routes";
 import { Title } from "../page/Title";
 import { useCourse } from "../staff/course";
@@ -31,7 +32,7 @@ export function Projector({ status }: { status: ComponentChildren }) {
         </div>
       </div>
       {failure !== undefined && <Failure message={failure} />}
-      {!ranking && failure === undefined && <p class="loading">Loading…</p>}
+      {!ranking && failure === undefined && <Loading />}
       {ranking && (
         <>
           <p class="lead">

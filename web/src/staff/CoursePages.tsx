@@ -3,7 +3,7 @@ import type { User } from "../api/session";
 import { COURSE_TABS } from "../courses/tabs";
 import { ConnectionsPage } from "../lti/ConnectionsPage";
 import "../page/ledger.css";
-import { Lazy } from "../page/Loaded";
+import { Lazy, Loading } from "../page/Loaded";
 import { inCourse, Link } from "../page/routes";
 import { Unavailable } from "../page/Unavailable";
 import { useLoaded } from "../page/useLoaded";
@@ -27,7 +27,7 @@ export function CoursePages({ user, id, path }: { user: User; id: string; path: 
   const [tab = "assignments", ...rest] = path;
   if (!course) {
     return failure === undefined ? (
-      <p class="loading">Loading…</p>
+      <Loading />
     ) : (
       <Unavailable title="This course did not open" reason={failure} retry={reload} />
     );
@@ -43,11 +43,11 @@ export function CoursePages({ user, id, path }: { user: User; id: string; path: 
         ))}
       </nav>
       {tab === "exercises" ? (
-        <Lazy load={() => import("../authoring/Authoring")}>
+        <Lazy page="The exercise editor" load={() => import("../authoring/Authoring")}>
           {({ Authoring }) => <Authoring user={user} course={id} path={rest} />}
         </Lazy>
       ) : tab === "insights" || tab === "projector" ? (
-        <Lazy key="insights" load={() => import("../insights/Insights")}>
+        <Lazy key="insights" page="Insights" load={() => import("../insights/Insights")}>
           {({ Insights }) => <Insights projected={tab === "projector"} path={rest} />}
         </Lazy>
       ) : (

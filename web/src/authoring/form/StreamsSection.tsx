@@ -4,7 +4,7 @@ import type { Manuscript } from "../file/Manuscript";
 import { removeDefined } from "../file/removal";
 import { addStream, setPhaseChange, stateHeat } from "../file/streamRows";
 import { isIsothermal } from "../file/variation";
-import { Add, NameInput, Remove, Section } from "./controls";
+import { NameInput, Remove, Section } from "./controls";
 import { Select, ValueInput } from "./inputs";
 import { OtherFields } from "./OtherFields";
 import { Spot } from "./Spot";
@@ -18,7 +18,7 @@ const CELLS = ["supply", "target", "cp", "duty", "kind", "dtContribution", "h"];
 const PHASES = { "": "None", hot: "Condenses", cold: "Boils" };
 
 export function StreamsSection() {
-  const { file, writable, faults } = useFile();
+  const { file, writable, faults, edit } = useFile();
   const names = file.keys(["streams"]);
   const [asked, setAsked] = useState(false);
   const some = (key: string) => names.some((name) => file.has(["streams", name, key]));
@@ -27,6 +27,13 @@ export function StreamsSection() {
     asked ||
     faults.some(({ cause }) => cause.includes("isothermal")) ||
     names.some((name) => isIsothermal(file, ["streams", name]));
+
+  function add() {
+    edit(addStream);
+    requestAnimationFrame(() =>
+      document.querySelector<HTMLElement>(".stream-cells tbody tr:last-child input")?.focus(),
+    );
+  }
 
   function giveAll(into: Manuscript, heat: string) {
     const left = names.filter((name) => !stateHeat(into, name, heat === "cp" ? "cp" : "duty"));
@@ -64,13 +71,9 @@ export function StreamsSection() {
         ))}
       </Spot>
       <div class="buttons">
-        <Add
-          words="Add a stream"
-          add={(into) => {
-            addStream(into);
-            return ["streams"];
-          }}
-        />
+        <button type="button" class="quiet" onClick={add}>
+          Add a stream
+        </button>
         {names.length > 0 && (
           <>
             {!(phases && extras.length === EXTRAS.length) && (

@@ -49,7 +49,7 @@ export function NameInput({ path, rename }: { path: Path; rename?: (file: Manusc
 export function Add({ words, add }: { words: string; add: (file: Manuscript) => Path }) {
   const { edit } = useFile();
   return (
-    <button type="button" class="quiet adding" onClick={() => edit((file) => focusOn(fieldOf(add(file))))}>
+    <button type="button" class="quiet" onClick={() => edit((file) => focusOn(fieldOf(add(file))))}>
       {words}
     </button>
   );

@@ -33,7 +33,6 @@ export function PreviewPane({ user, previewing }: { user: User; previewing: Prev
           </button>
         ))}
       </div>
-      {!worked && !current && failure === undefined && <p class="loading">Loading…</p>}
       {worked && (
         <>
           <h2>{worked.problem.title}</h2>

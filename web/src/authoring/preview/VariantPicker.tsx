@@ -1,4 +1,5 @@
 import { Failure } from "../../page/Failure";
+import { Loading } from "../../page/Loaded";
 import type { Previewing } from "./usePreview";
 
 const LAST = Number.MAX_SAFE_INTEGER;
@@ -29,6 +30,7 @@ export function VariantPicker({ previewing }: { previewing: Previewing }) {
       {failure !== undefined && (
         <Failure message={`The preview ${worked ? "is out of date" : "did not load"}. ${failure}`} retry={retry} />
       )}
+      {!worked && !broken && failure === undefined && <Loading />}
       {broken && (
         <p class="notice">
           {worked ? "This is the last preview that could be worked. It goes on" : "The preview starts"} once the fault

@@ -13,7 +13,7 @@ export function AssignmentList() {
   const { id: course, role, timeZone } = useCourse();
   return (
     <div class="ledger">
-      <Loaded load={() => assignmentsOf(course)}>
+      <Loaded page="The list of assignments" load={() => assignmentsOf(course)}>
         {(assignments) =>
           assignments.length === 0 && role === "instructor" ? (
             <>

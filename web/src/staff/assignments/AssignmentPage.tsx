@@ -29,7 +29,7 @@ export function AssignmentPage({ id }: { id: string }) {
       <p class="eyebrow">
         <Link to={inCourse(course.id, "assignments")}>All assignments</Link>
       </p>
-      <Loaded load={() => fetchAssignment(id)}>
+      <Loaded page="This assignment" load={() => fetchAssignment(id)}>
         {(assignment, reload) => (
           <>
             <div class="page-head">

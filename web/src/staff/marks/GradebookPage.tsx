@@ -4,6 +4,7 @@ import { UndeliveredNotice } from "../../lti/UndeliveredNotice";
 import { save } from "../../page/download";
 import { Failure } from "../../page/Failure";
 import { SelectField, TextField } from "../../page/Field";
+import { Loading } from "../../page/Loaded";
 import { Outcome } from "../../page/Outcome";
 import { inCourse, Link } from "../../page/routes";
 import { Title } from "../../page/Title";
@@ -30,7 +31,7 @@ export function GradebookPage() {
       </div>
       {failure !== undefined && <Failure message={failure} retry={reload} />}
       {!gradebook ? (
-        failure === undefined && <p class="loading">Loading…</p>
+        failure === undefined && <Loading />
       ) : gradebook.students.length === 0 ? (
         <p>
           There are no students yet. They are added under <Link to={inCourse(id, "people")}>People</Link>.

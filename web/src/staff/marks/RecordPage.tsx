@@ -19,7 +19,7 @@ export function RecordPage({ assignment, student }: { assignment: string; studen
   const { id: course, timeZone } = useCourse();
   return (
     <div class="ledger">
-      <Loaded load={() => fetchRecord(assignment, student)}>
+      <Loaded page="This record" load={() => fetchRecord(assignment, student)}>
         {({ student: { name, email }, title, terms, extension, exercises, audit }, reload) => (
           <>
             <p class="eyebrow">

@@ -31,7 +31,7 @@ export function MemberPage({ id, own, onOwnChange }: { id: string; own: boolean;
       <p class="eyebrow">
         <Link to={inCourse(course.id, "people")}>All people</Link>
       </p>
-      <Loaded load={() => fetchMembers(course.id)}>
+      <Loaded page="This person's page" load={() => fetchMembers(course.id)}>
         {(members, reload) => {
           const member = members.find((each) => each.id === id);
           if (!member) return <Title text="This person is not in the course" />;

@@ -6,6 +6,7 @@ import { Form } from "../../page/Form";
 import { Loaded } from "../../page/Loaded";
 import { inCourse, Link } from "../../page/routes";
 import { Title } from "../../page/Title";
+import { Unavailable } from "../../page/Unavailable";
 import { useFields } from "../../page/useFields";
 import { clock, zoneName } from "../../text/times";
 import { useCourse } from "../course";
@@ -17,10 +18,11 @@ export function RegradePage({ assignment, exercise }: { assignment: string; exer
     Promise.all([fetchAssignment(assignment), fetchRegrades(assignment, exercise), fetchVersions(course.id, exercise)]);
   return (
     <div class="ledger narrow regrade">
-      <Loaded load={load}>
+      <Loaded page="This regrade" load={load}>
         {([set, regrades, versions], reload) => {
           const inUse = set.exercises.find(({ id }) => id === exercise);
-          if (!inUse) return <Title text="This exercise is not in the assignment" />;
+          if (!inUse)
+            return <Unavailable title="There is nothing to regrade" reason="This exercise is not in the assignment." />;
           return (
             <Regrading assignment={set} exercise={inUse} regrades={regrades} versions={versions} onChange={reload} />
           );

@@ -3,6 +3,7 @@ import { applyRegrade, type Regrade } from "../../api/regrades";
 import { Failure } from "../../page/Failure";
 import { TextField } from "../../page/Field";
 import { Form } from "../../page/Form";
+import { Loading } from "../../page/Loaded";
 import { addressOfSubmission, Link } from "../../page/routes";
 import { TextTable } from "../../page/TextTable";
 import { counted } from "../../text/numbers";
@@ -47,7 +48,7 @@ export function RegradeView({ id, assignment, points, asked, onChange }: Props) 
   }
 
   const problem = failure !== undefined && <Failure message={failure} retry={() => follow()} />;
-  if (!regrade) return problem || <p class="loading">Loading…</p>;
+  if (!regrade) return problem || <Loading />;
   const { fromVersion, toVersion, givens, done, total, changes = [], failures = [] } = regrade;
   const running = isRunning(regrade);
   return (
