@@ -15,6 +15,10 @@ public record Answers(Map<String, JsonNode> typed, NumberFormat format) {
         return new Answers(typed, format);
     }
 
+    public static boolean isBlank(JsonNode answer) {
+        return answer.isNull() || (answer.isTextual() && answer.textValue().isBlank());
+    }
+
     /** One answer as the network that was marked. Refuses any other. */
     public static Network network(JsonNode answer) {
         return NetworkMarker.read(answer);

@@ -20,9 +20,7 @@ import org.pinchlab.internal.quantities.Words;
 /** Marks a choice, which is sent as its name or its text. */
 public record ChoiceMarker(ChoicePart part, Script script, Rework rework) {
     PartGrade mark(@Nullable JsonNode answer) {
-        if (answer == null
-                || answer.isNull()
-                || (answer.isTextual() && answer.textValue().isBlank())) {
+        if (answer == null || Answers.isBlank(answer)) {
             return PartGrade.UNANSWERED;
         }
         Presenter presenter = new Presenter(script.key().exercise(), rework.key());

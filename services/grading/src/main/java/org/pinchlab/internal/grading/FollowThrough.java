@@ -22,7 +22,14 @@ import org.pinchlab.internal.grading.cascade.OwnCascade;
 /** Finds the values that a part takes when the student's own earlier answers are put into the working. */
 record FollowThrough(Script script, Rework rework) {
     /** A value, and the wrong answers that it was worked from; none if only rounding made it differ from the key. */
-    record Route(double value, List<Part> from) {}
+    record Route(double value, List<Part> from) {
+        List<String> labels() {
+            return from.stream()
+                    .map(part -> "(" + part.label() + ")")
+                    .distinct()
+                    .toList();
+        }
+    }
 
     List<Route> routesTo(Entry entry) {
         rework.engines()

@@ -75,6 +75,19 @@ public record Grade(double score, Map<String, PartGrade> parts) {
         }
     }
 
+    /** Whether any answer could be judged. */
+    public boolean isReadable() {
+        return parts.values().stream().anyMatch(part -> part.verdict.costsAttempt());
+    }
+
+    /** The ids of the parts whose answers could not be read. */
+    public List<String> unreadable() {
+        return parts.entrySet().stream()
+                .filter(part -> part.getValue().verdict == Verdict.INVALID)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** The same marks, with nothing in them that states a target or a pinch. */
     public Grade discreet() {
         Map<String, PartGrade> told = new LinkedHashMap<>();

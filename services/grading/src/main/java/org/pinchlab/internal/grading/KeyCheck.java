@@ -174,10 +174,7 @@ public final class KeyCheck {
                 .filter(route -> script.key().accepts(entry.part(), value.si(), route.value()))
                 .findFirst();
         if (followed.isPresent()) {
-            List<String> from = followed.get().from().stream()
-                    .map(part -> "(" + part.label() + ")")
-                    .distinct()
-                    .toList();
+            List<String> from = followed.get().labels();
             if (from.isEmpty()) {
                 return passes
                         ? KeyFinding.FROM_ROUNDED

@@ -37,9 +37,7 @@ record NetworkMarker(NetworkPart part, Values values, Engines engines) {
     private static final double TOKEN_RECOVERY = 0.05;
 
     PartGrade mark(@Nullable JsonNode answer) {
-        if (answer == null
-                || answer.isNull()
-                || (answer.isTextual() && answer.textValue().isBlank())) {
+        if (answer == null || Answers.isBlank(answer)) {
             return PartGrade.UNANSWERED;
         }
         NetworkProblem problem = part.brief().problem(values);

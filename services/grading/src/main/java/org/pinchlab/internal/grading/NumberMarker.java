@@ -66,10 +66,7 @@ record NumberMarker(Script script, Rework rework) {
     private PartGrade judge(Finding finding, List<Finding> charged) {
         String shown = finding.entry.answer().shown();
         if (finding.route.isPresent()) {
-            List<String> from = finding.route.get().from().stream()
-                    .map(part -> "(" + part.label() + ")")
-                    .distinct()
-                    .toList();
+            List<String> from = finding.route.get().labels();
             String source = from.isEmpty()
                     ? "your rounded earlier answers"
                     : (from.size() == 1 ? "your answer to " : "your answers to ") + Words.and(from);

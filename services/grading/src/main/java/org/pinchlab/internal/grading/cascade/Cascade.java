@@ -10,12 +10,12 @@ import org.pinchlab.targeting.Targets;
 record Cascade(Targets exact, Targets rounded) {
     /** Rounded givens can leave two boundaries a hair apart with next to no heat between. A table may have a row for each, or one. */
     Stream<Cascade> layouts() {
-        double negligible = CascadeMarking.TOLERANCE.around(0, Math.max(exact.hotDuty(), exact.coldDuty()));
+        double negligible = Alignment.TOLERANCE.around(0, Math.max(exact.hotDuty(), exact.coldDuty()));
         List<Targets.Interval> intervals = exact.problemTable();
         IntPredicate sliver = index -> {
             Targets.Interval interval = intervals.get(index);
             double width = interval.upper() - interval.lower();
-            return width > 0 && width <= CascadeMarking.SPREAD && Math.abs(interval.surplus()) <= negligible;
+            return width > 0 && width <= Alignment.SPREAD && Math.abs(interval.surplus()) <= negligible;
         };
         return IntStream.range(0, intervals.size()).noneMatch(sliver)
                         || rounded.problemTable().size() != intervals.size()

@@ -38,7 +38,7 @@ record CascadeDiagnosis(CascadePart part, TypedCascade typed, CascadeMarking mar
         if (errors.length == 0) {
             return wrongRows(Column.TEMPERATURE).length <= typed.rows().size() / 2;
         }
-        double same = SAME_CP * marking.largestCp();
+        double same = SAME_CP * marking.alignment().largestCp();
         return Arrays.stream(errors).anyMatch(error -> {
             long sharing = Arrays.stream(errors)
                     .filter(other -> Math.abs(other - error) <= same)
@@ -51,7 +51,7 @@ record CascadeDiagnosis(CascadePart part, TypedCascade typed, CascadeMarking mar
         if (wrongRows(Column.TEMPERATURE).length > 0) {
             return List.of();
         }
-        if (marking.firstGap().isPresent()) {
+        if (marking.alignment().firstGap().isPresent()) {
             return List.of(Mistake.BOUNDARY_MISSED);
         }
         if (cpsAreSwapped()) {
@@ -82,17 +82,17 @@ record CascadeDiagnosis(CascadePart part, TypedCascade typed, CascadeMarking mar
         int[] wrong = wrongRows(Column.HOT_CP);
         return wrong.length > 1
                 && Arrays.stream(wrong)
-                        .allMatch(row -> marking.isRight(row, Column.COLD_CP, typed.get(row, Column.HOT_CP))
-                                && marking.isRight(row, Column.HOT_CP, typed.get(row, Column.COLD_CP)));
+                        .allMatch(row -> marking.alignment().isRight(row, Column.COLD_CP, typed.get(row, Column.HOT_CP))
+                                && marking.alignment().isRight(row, Column.HOT_CP, typed.get(row, Column.COLD_CP)));
     }
 
     /** From the heat that was added at the top. */
     private List<Mistake> ofTheTop() {
         double top = typed.get(0, Column.HEAT_FLOW);
-        if (Double.isNaN(top) || marking.isRight(0, Column.HEAT_FLOW, top)) {
+        if (Double.isNaN(top) || marking.alignment().isRight(0, Column.HEAT_FLOW, top)) {
             return List.of();
         }
-        if (top == 0 || marking.isRight(0, Column.HEAT_FLOW, -top)) {
+        if (top == 0 || marking.alignment().isRight(0, Column.HEAT_FLOW, -top)) {
             return List.of(top == 0 ? Mistake.HOT_UTILITY_NOT_ADDED : Mistake.SIGN_REVERSED);
         }
         Variable hotUtility = part.step().variable(Output.HOT_UTILITY);

@@ -52,7 +52,7 @@ public final class CascadeKeyCheck {
         List<List<KeyValue>> rows = Stream.<List<KeyValue>>generate(ArrayList::new)
                 .limit(typed.rows().size())
                 .toList();
-        byKey.firstGap().ifPresent(row -> {
+        byKey.alignment().firstGap().ifPresent(row -> {
             wrongSoFar = true;
             rows.get(row)
                     .add(new KeyFinding(Finding.WRONG, "A row is missing above this one.", mistakes)

@@ -60,7 +60,7 @@ public record CascadeMarker(CascadePart part, Script script, Rework rework) {
         CascadeMarking best = kindest.marking;
         List<Mistake> mistakes = new ArrayList<>();
         boolean follows = new CascadeDiagnosis(part, typed, best, script.key()).isOfThisProblem();
-        if (best.count(Verdict.INCORRECT) > 0 || best.firstGap().isPresent()) {
+        if (best.count(Verdict.INCORRECT) > 0 || best.alignment().firstGap().isPresent()) {
             CascadeMarking usual =
                     kindest(tried.stream().filter(each -> each.setUp.table().equals(kindest.setUp.usual()))).marking;
             for (OwnStreams.Slipped slipped : streams.slipped(kindest.setUp.usual())) {
@@ -122,8 +122,9 @@ public record CascadeMarker(CascadePart part, Script script, Rework rework) {
         Arrays.setAll(right, place -> Column.TEMPERATURE.in(cascade.exact(), place));
         List<CascadeMarking> markings = new ArrayList<>();
         for (int[] places : Boundaries.pairings(typed.temperatures(), right)) {
+            Alignment alignment = new Alignment(typed, cascade, places);
             for (CascadeMarking.Convention convention : CascadeMarking.Convention.ALL) {
-                CascadeMarking marking = new CascadeMarking(part.columns(), typed, cascade, convention, places);
+                CascadeMarking marking = new CascadeMarking(part.columns(), alignment, convention);
                 if (marking.isFlawless()) {
                     return marking;
                 }
@@ -136,7 +137,7 @@ public record CascadeMarker(CascadePart part, Script script, Rework rework) {
     /** A slip explains a table that is right by it, but for a stray cell. */
     private static boolean explains(CascadeMarking slipped, CascadeMarking right, TypedCascade typed) {
         return typed.rows().size() > 2
-                && slipped.firstGap().isEmpty()
+                && slipped.alignment().firstGap().isEmpty()
                 && slipped.count(Verdict.INCORRECT) <= (right.count(Verdict.INCORRECT) - 1) / 4
                 && slipped.count(Verdict.CORRECT) > right.count(Verdict.CORRECT);
     }
@@ -148,7 +149,8 @@ public record CascadeMarker(CascadePart part, Script script, Rework rework) {
                     .filter(row -> right.verdict(row, column) == Verdict.INCORRECT)
                     .toArray();
             if (wrong.length > 0
-                    && (column == Column.TEMPERATURE || right.firstGap().isEmpty())) {
+                    && (column == Column.TEMPERATURE
+                            || right.alignment().firstGap().isEmpty())) {
                 Arrays.stream(wrong).forEach(row -> slipped.overrule(row, column, Verdict.INCORRECT));
                 return slipped.credit() < 1 && slipped.credit() > right.credit() ? slipped : right;
             }
@@ -179,7 +181,7 @@ public record CascadeMarker(CascadePart part, Script script, Rework rework) {
                     .map(column -> marking.verdict(row, column))
                     .toList();
             cells.set(index, verdicts);
-            boolean gap = marking.firstGap().orElse(-1) == row;
+            boolean gap = marking.alignment().firstGap().orElse(-1) == row;
             if (firstWrong == null && (gap || verdicts.contains(Verdict.INCORRECT))) {
                 firstWrong = index + 1;
                 fault = gap

@@ -26,7 +26,7 @@ public record OwnCascade(CascadePart part, List<Targets.Point> points) {
                                 ? typed.get(row, Column.HEAT_FLOW)
                                 : top + (row == 0 ? 0 : marking.own(row, Column.FROM_ZERO))))
                 .toList();
-        return marking.reachesTheBottom()
+        return marking.alignment().reachesTheBottom()
                         && points.stream().allMatch(point -> point.heat() >= 0)
                         && points.stream().anyMatch(point -> point.heat() == 0)
                 ? new OwnCascade(part, points)

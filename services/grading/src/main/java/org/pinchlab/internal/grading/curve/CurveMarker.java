@@ -9,15 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
 import org.pinchlab.internal.exercise.CurveSlack;
-import org.pinchlab.internal.exercise.formula.Variable;
-import org.pinchlab.internal.exercise.method.Arguments;
-import org.pinchlab.internal.exercise.method.Output;
 import org.pinchlab.internal.grading.CurveMarks;
 import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.Grade.PartGrade;
@@ -26,7 +22,6 @@ import org.pinchlab.internal.grading.Rework;
 import org.pinchlab.internal.grading.Rows;
 import org.pinchlab.internal.grading.Script;
 import org.pinchlab.internal.grading.Verdict;
-import org.pinchlab.internal.grading.cascade.OwnCascade;
 import org.pinchlab.internal.grading.mistake.Mistake;
 import org.pinchlab.internal.grading.mistake.StreamSlip;
 import org.pinchlab.internal.quantities.Figures;
@@ -48,27 +43,20 @@ public final class CurveMarker {
     private static final double SCRIBBLE = 2;
 
     private final CurvePart part;
-    private final Script script;
     private final Rework rework;
     private final OwnStreams streams;
-    private final Supplier<Set<String>> paidFor;
+    private final CurveSources sources;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
-    /** Empty until they are needed, which for a right curve is never. */
-    private final List<Working> workings = new ArrayList<>();
-
-    /** A cascade that the curve may be drawn from, and what a curve that is earns. */
-    private record Working(Targets targets, Verdict verdict) {}
 
     private record Marked(CurveMarks.Drawn drawn, double credit) {}
 
     /** {@code paidFor} gives the ids of the mistakes that other parts of the same step have been marked wrong for. */
     public CurveMarker(CurvePart part, Script script, Rework rework, Supplier<Set<String>> paidFor) {
-        this.paidFor = paidFor;
         this.part = part;
-        this.script = script;
         this.rework = rework;
         this.streams = new OwnStreams(script, rework);
+        this.sources = new CurveSources(part, streams, paidFor);
     }
 
     public PartGrade mark(@Nullable JsonNode answer, NumberFormat format) {
@@ -120,26 +108,6 @@ public final class CurveMarker {
                 new CurveMarks(credit, lines.stream().map(Marked::drawn).toList(), named));
     }
 
-    private List<Working> workings() {
-        if (!workings.isEmpty()) {
-            return workings;
-        }
-        workings.addAll(rework.engines()
-                .each(
-                        streams.of(part.step(), part.kind().isShifted()),
-                        setUp -> new Working(
-                                rework.engines().target(setUp.table()),
-                                setUp.right() ? Verdict.CORRECT : Verdict.FOLLOW_THROUGH)));
-        Set<String> paid = paidFor.get();
-        if (!paid.isEmpty()) {
-            streams.slipped(part.step().input(rework.key())).stream()
-                    .filter(slipped -> paid.contains(slipped.mistake().id())
-                            && !part.corners(slipped.targets()).isEmpty())
-                    .forEach(slipped -> workings.add(new Working(slipped.targets(), Verdict.FOLLOW_THROUGH)));
-        }
-        return workings;
-    }
-
     private Marked mark(Line line, Shape drawn, Targets right) {
         List<Point> points = drawn.points();
         CurveSlack slack = drawn.slack();
@@ -150,26 +118,17 @@ public final class CurveMarker {
         if (CurveDiagnosis.matches(line, drawn, byKey)) {
             return new Marked(new CurveMarks.Drawn(line, points, Verdict.CORRECT, List.of()), 1);
         }
-        List<Shape> accepted = new ArrayList<>(workings().stream()
-                .map(working -> new Shape(line.in(working.targets, part.kind().isShifted()), slack))
-                .toList());
-        if (line == Line.GRAND) {
-            ownCascades().forEach(own -> accepted.add(new Shape(own.points(), slack)));
-        }
-        for (int i = 0; i < accepted.size(); i++) {
-            if (CurveDiagnosis.matches(line, drawn, accepted.get(i))
-                    || CurveDiagnosis.matches(line, drawn.sorted(), accepted.get(i))) {
-                return new Marked(
-                        new CurveMarks.Drawn(
-                                line,
-                                points,
-                                i < workings.size() ? workings.get(i).verdict : Verdict.FOLLOW_THROUGH,
-                                List.of()),
-                        1);
+        List<CurveSources.Accepted> accepted = sources.curves(line, slack);
+        for (CurveSources.Accepted curve : accepted) {
+            if (CurveDiagnosis.matches(line, drawn, curve.shape())
+                    || CurveDiagnosis.matches(line, drawn.sorted(), curve.shape())) {
+                return new Marked(new CurveMarks.Drawn(line, points, curve.verdict(), List.of()), 1);
             }
         }
         rework.engines().spend(4 * (accepted.size() + StreamSlip.ALL.size()) * comparing);
-        Shape nearest = Collections.max(accepted, Comparator.comparingDouble(shape -> share(drawn, shape)));
+        Shape nearest = Collections.max(
+                accepted.stream().map(CurveSources.Accepted::shape).toList(),
+                Comparator.comparingDouble(shape -> share(drawn, shape)));
         Optional<Mistake> mistake = new CurveDiagnosis(part, line, drawn, right, streams).mistake();
         mistake.ifPresent(mistakes::add);
         double credit = Math.max(
@@ -205,19 +164,8 @@ public final class CurveMarker {
         if (Math.abs(apart - right.coldUtility()) <= slack.heat()) {
             return Verdict.CORRECT;
         }
-        Variable cooling = part.step().variable(Output.COLD_UTILITY);
-        boolean follows = Stream.of(
-                        workings().stream().map(working -> working.targets.coldUtility()),
-                        ownCascades()
-                                .map(own -> own.points()
-                                        .get(own.points().size() - 1)
-                                        .heat()),
-                        Stream.of(Arguments.inEngineUnits(
-                                cooling.measure(),
-                                script.typed(script.entries()).get(cooling))))
-                .flatMap(targets -> targets)
-                .anyMatch(target -> target > slack.heat() && Math.abs(apart - target) <= slack.heat());
-        if (follows) {
+        if (sources.coldUtilities()
+                .anyMatch(target -> target > slack.heat() && Math.abs(apart - target) <= slack.heat())) {
             return Verdict.FOLLOW_THROUGH;
         }
         faults.add("The two curves are not the right distance apart along the heat axis.");
@@ -226,11 +174,6 @@ public final class CurveMarker {
                     .ifPresent(mistakes::add);
         }
         return Verdict.INCORRECT;
-    }
-
-    private Stream<OwnCascade> ownCascades() {
-        return script.cascades().stream()
-                .filter(own -> own.part().step().id() == part.step().id());
     }
 
     private String shown(Point point) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.CurvePart;
 import org.pinchlab.internal.exercise.CurvePart.Line;
+import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Rows;
 import org.pinchlab.internal.quantities.EnumNames;
 import org.pinchlab.internal.quantities.Measure;
@@ -29,7 +30,7 @@ final class TypedCurves {
         List<Line> lines = part.kind().lines();
         List<String> names = lines.stream().map(EnumNames::of).toList();
         Map<Line, List<Point>> read = new EnumMap<>(Line.class);
-        if (json.isNull() || (json.isTextual() && json.textValue().isBlank())) {
+        if (Answers.isBlank(json)) {
             return read;
         }
         if (json.isObject()

@@ -57,11 +57,7 @@ public final class GradingVerticle extends VerticleBase {
 
     /** {@code answered} is null if its version is the one to mark by. */
     public record MarkRequest(
-            Variant variant, Answers answers, @Nullable Page answered) {
-        public MarkRequest(Variant variant, Answers answers) {
-            this(variant, answers, null);
-        }
-    }
+            Variant variant, Answers answers, @Nullable Page answered) {}
 
     /** {@code shares} is each part's share of the exercise's points. */
     public record Marked(Grade grade, String numbers, Map<String, Double> shares) {}

@@ -112,7 +112,7 @@ class AuthoringVerticleTest {
         Answers answers = Answers.ofTexts(Map.of("duty", "240"), NumberFormat.UNKNOWN);
         assertThat(bus.request(
                                 GradingVerticle.MARK,
-                                new GradingVerticle.MarkRequest(new GradingVerticle.Variant(other, 0), answers))
+                                new GradingVerticle.MarkRequest(new GradingVerticle.Variant(other, 0), answers, null))
                         .await()
                         .grade())
                 .isEqualTo(bus.request(AuthoringVerticle.MARK, new AnswersRequest(other, 0, answers))

@@ -67,7 +67,8 @@ class GradingVerticleTest {
     private Grade mark(String exercise, long variant, Answers answers) {
         return bus.request(
                         GradingVerticle.MARK,
-                        new MarkRequest(new Variant(ExerciseVersion.of(Fixtures.source(exercise)), variant), answers))
+                        new MarkRequest(
+                                new Variant(ExerciseVersion.of(Fixtures.source(exercise)), variant), answers, null))
                 .await()
                 .grade();
     }
