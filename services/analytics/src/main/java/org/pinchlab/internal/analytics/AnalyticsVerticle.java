@@ -139,7 +139,7 @@ public final class AnalyticsVerticle extends VerticleBase {
 
     private Future<MistakeCounts> counts(Lookup assignment) {
         return database.survey(handle ->
-                        new Scope(Assignment.get(handle, assignment.id(), "").courseId(), assignment.id(), null))
+                        new Scope(Assignment.get(handle, assignment.id()).courseId(), assignment.id(), null))
                 .compose(scope -> surveyWhole(scope, MistakeCounts::of));
     }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.app.RemoteCourse.Exercise;
-import org.pinchlab.internal.classroom.library.Exercises;
+import org.pinchlab.internal.classroom.library.ExerciseNames;
 import org.pinchlab.internal.quantities.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -32,7 +32,7 @@ final class PullCommand extends SyncCommand {
             Map<String, String> seen = new HashMap<>();
             for (Exercise theirs : listed) {
                 String key = theirs.name().toLowerCase(Locale.ROOT);
-                if (!Exercises.NAME.matcher(theirs.name()).matches() || seen.put(key, theirs.name()) != null) {
+                if (!ExerciseNames.isValid(theirs.name()) || seen.put(key, theirs.name()) != null) {
                     fail("FAULT", "the exercise " + Words.quote(theirs.name()) + " can have no file of that name");
                     continue;
                 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.app.RemoteCourse.Exercise;
 import org.pinchlab.internal.app.SyncState.Synced;
-import org.pinchlab.internal.classroom.library.Exercises;
+import org.pinchlab.internal.classroom.library.ExerciseNames;
 import org.pinchlab.internal.quantities.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +50,7 @@ final class PushCommand extends SyncCommand {
     }
 
     private void push(RemoteCourse course, LocalExercise local, Optional<Exercise> listed) {
-        if (!Exercises.NAME.matcher(local.name()).matches()) {
+        if (!ExerciseNames.isValid(local.name())) {
             throw new InvalidInputException(
                     "",
                     "its name must be 1 to 60 letters, digits, dots, hyphens and underscores, and start with a letter or digit");

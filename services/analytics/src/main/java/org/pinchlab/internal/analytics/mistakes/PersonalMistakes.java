@@ -21,6 +21,7 @@ import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
+import org.pinchlab.internal.classroom.task.TaskId;
 import org.pinchlab.internal.grading.mistake.Concept;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.grading.service.GradingVerticle;
@@ -115,7 +116,7 @@ public record PersonalMistakes(List<Own> mistakes) {
     private static List<Found> found(Handle handle, Lookup course) {
         String account = course.user().id();
         Map<String, Tally> byExercise = new LinkedHashMap<>();
-        Map<List<String>, Boolean> told = new HashMap<>();
+        Map<TaskId, Boolean> told = new HashMap<>();
         handle.select("""
                         SELECT * FROM submission JOIN grade ON submission_id = id WHERE id IN (
                             SELECT id FROM submission WHERE account_id = ? AND exercise_id IN (SELECT id FROM exercise WHERE course_id = ?)
@@ -124,11 +125,8 @@ public record PersonalMistakes(List<Own> mistakes) {
                         """, account, course.id(), LATEST_SUBMISSIONS)
                 .mapTo(StoredSubmission.class)
                 .forEach(stored -> {
-                    String assignment = stored.assignmentId();
-                    if (assignment == null
-                            || told.computeIfAbsent(
-                                    List.of(assignment, stored.exerciseId()),
-                                    task -> isTold(handle, assignment, stored.exerciseId(), account))) {
+                    if (stored.assignmentId() == null
+                            || told.computeIfAbsent(stored.task(), task -> isTold(handle, task))) {
                         byExercise
                                 .computeIfAbsent(stored.exerciseId(), exercise -> new Tally(ZoneId.of("UTC")))
                                 .add(stored);
@@ -147,10 +145,12 @@ public record PersonalMistakes(List<Own> mistakes) {
     }
 
     /** A diagnosis that an assignment holds back must not come out here. */
-    private static boolean isTold(Handle handle, String id, String exercise, String account) {
-        Assignment assignment = Assignment.get(handle, id, account);
+    private static boolean isTold(Handle handle, TaskId task) {
+        Assignment assignment = Assignment.get(handle, task.assignmentId(), task.accountId());
         return assignment.set().feedback() == Feedback.FULL
-                || Progress.of(handle, assignment, exercise, account).feedback(Stored.now()) == Feedback.FULL;
+                || Progress.of(handle, assignment, task.exerciseId(), task.accountId())
+                                .feedback(Stored.now())
+                        == Feedback.FULL;
     }
 
     private static List<Open> open(Handle handle, Lookup course) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
+import org.pinchlab.internal.classroom.task.TaskId;
 import org.pinchlab.internal.quantities.Json;
 
 /** Reads what is to be counted, and counts it. */

@@ -13,6 +13,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.db.ManyRows;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.classroom.task.TaskId;
 import org.pinchlab.internal.quantities.Json;
 
 /** Stores what a round has counted, in a few statements for all its tasks, since submissions wait for the same writer. */

@@ -65,6 +65,11 @@ public record Assignment(
         return where(handle, account, "course_id = ?", course);
     }
 
+    /** As it is set for everyone, with no extension. */
+    public static Assignment get(Handle handle, String id) {
+        return get(handle, id, "");
+    }
+
     public static Assignment get(Handle handle, String id, String account) {
         return where(handle, account, "assignment.id = ?", id).stream()
                 .findFirst()

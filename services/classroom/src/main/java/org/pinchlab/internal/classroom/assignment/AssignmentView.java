@@ -39,7 +39,7 @@ public record AssignmentView(
         EditorHelp editorHelp,
         List<Extensions.Extension> extensions) {
     public static AssignmentView of(Handle handle, Lookup lookup) {
-        Assignment assignment = Assignment.get(handle, lookup.id(), "");
+        Assignment assignment = Assignment.get(handle, lookup.id());
         Rules rules = assignment.set();
         CourseClock clock = assignment.clock();
         return new AssignmentView(

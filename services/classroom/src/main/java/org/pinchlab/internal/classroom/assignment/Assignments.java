@@ -42,8 +42,8 @@ public final class Assignments {
                 INSERT INTO assignment (id, course_id, title, secret, position)
                 SELECT ?, ?, '', ?, COALESCE(MAX(position), -1) + 1 FROM assignment WHERE course_id = ?
                 """, id, request.id, Stored.randomText(32), request.id);
-        store(handle, Assignment.get(handle, id, ""), request.form);
-        Audit.by(request.user, request.id).in(id, null).note(handle, "Set the assignment.", "");
+        store(handle, Assignment.get(handle, id), request.form);
+        Audit.by(request.user, request.id).in(id, null).note(handle, "Set the assignment.");
         return AssignmentView.of(handle, new Lookup(request.user, id));
     }
 
@@ -57,14 +57,14 @@ public final class Assignments {
             }
             handle.execute("DELETE FROM handout WHERE assignment_id = ?", request.id);
         }
-        store(handle, Assignment.get(handle, request.id, ""), request.form);
+        store(handle, Assignment.get(handle, request.id), request.form);
         Unsent.assignment(handle, request.id);
         AssignmentView after = AssignmentView.of(handle, lookup);
         List<String> changes = after.changesFrom(before);
         if (!changes.isEmpty()) {
             Audit.by(request.user, after.course())
                     .in(request.id, null)
-                    .note(handle, "Changed " + String.join("; ", changes) + ".", "");
+                    .note(handle, "Changed " + String.join("; ", changes) + ".");
         }
         return after;
     }
@@ -76,12 +76,12 @@ public final class Assignments {
     }
 
     public static Done delete(Handle handle, Lookup lookup) {
-        Assignment assignment = Assignment.get(handle, lookup.id(), "");
+        Assignment assignment = Assignment.get(handle, lookup.id());
         assignment.items(handle).forEach(item -> drop(handle, assignment, item));
         handle.execute("DELETE FROM extension WHERE assignment_id = ?", lookup.id());
         handle.execute("DELETE FROM assignment WHERE id = ?", lookup.id());
         Audit.by(lookup.user(), assignment.courseId())
-                .note(handle, "Deleted the assignment " + Words.title(assignment.title()) + ".", "");
+                .note(handle, "Deleted the assignment " + Words.title(assignment.title()) + ".");
         return Done.YES;
     }
 

@@ -57,7 +57,7 @@ public final class Extensions {
     }
 
     public static Done grant(Handle handle, Grant grant) {
-        Assignment assignment = Assignment.get(handle, grant.student.parent(), "");
+        Assignment assignment = Assignment.get(handle, grant.student.parent());
         String student =
                 Members.get(handle, assignment.courseId(), grant.student.id()).id();
         Long due = assignment.clock().read("dueAt", grant.dueAt, true);
@@ -105,10 +105,10 @@ public final class Extensions {
             throw Refusals.notFound("This student has no extension.");
         }
         Unsent.assignment(handle, student.parent());
-        Audit.by(student.user(), Assignment.get(handle, student.parent(), "").courseId())
+        Audit.by(student.user(), Assignment.get(handle, student.parent()).courseId())
                 .about(student.id())
                 .in(student.parent(), null)
-                .note(handle, "Withdrew the extension.", "");
+                .note(handle, "Withdrew the extension.");
         return Done.YES;
     }
 }

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.classroom.db.Sql;
 
 /** Turns what a disk or a database throws into one line for the user. */
 final class Failures {
@@ -27,12 +28,8 @@ final class Failures {
         }
     }
 
-    /** A wrapper's own message would quote the statement. */
     private static String cause(Throwable failure) {
-        Throwable cause = failure;
-        while (!(cause instanceof SQLException) && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = Sql.cause(failure);
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder";
         } else if (cause instanceof AccessDeniedException) {

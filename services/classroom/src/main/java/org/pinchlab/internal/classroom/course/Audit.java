@@ -49,6 +49,10 @@ public record Audit(
         return new Audit(actor, course, student, assignmentId, exerciseId);
     }
 
+    public void note(Handle handle, String text) {
+        note(handle, text, "");
+    }
+
     public void note(Handle handle, String text, String comment) {
         handle.execute("""
                 INSERT INTO audit (course_id, id, at, actor_id, student_id, assignment_id, exercise_id, text, comment)

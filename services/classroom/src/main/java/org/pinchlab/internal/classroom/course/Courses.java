@@ -60,7 +60,7 @@ public final class Courses {
         String zone = change.settings.clock.zone();
         if (!clock(handle, change.course).zone().equals(zone)) {
             Audit.by(change.user, change.course)
-                    .note(handle, "Changed the time zone to " + zone + ". No deadline moved.", "");
+                    .note(handle, "Changed the time zone to " + zone + ". No deadline moved.");
             Uncounted.course(handle, change.course);
             // The end of an extended late period follows the course's clock.
             Unsent.course(handle, change.course);

@@ -73,7 +73,7 @@ public final class DemoCourse {
         if (!Sql.exists(handle, "SELECT 1 FROM course WHERE id = ? AND awaits_simulation", COURSE)) {
             return Optional.empty();
         }
-        Map<String, String> sources = Assignment.get(handle, PROBLEM_SET, "").items(handle).stream()
+        Map<String, String> sources = Assignment.get(handle, PROBLEM_SET).items(handle).stream()
                 .collect(Collectors.toMap(
                         Assignment.Item::id,
                         item -> Versions.byNumber(handle, item.id(), item.version())

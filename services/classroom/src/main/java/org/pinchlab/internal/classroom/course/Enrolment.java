@@ -82,7 +82,7 @@ public final class Enrolment {
                 .count();
         if (added > 0) {
             Audit.by(request.user, request.course)
-                    .note(handle, "Added " + added + (added == 1 ? " person." : " people."), "");
+                    .note(handle, "Added " + added + (added == 1 ? " person." : " people."));
         }
         return reply;
     }
@@ -127,6 +127,15 @@ public final class Enrolment {
                     || changes(person.section, member.section());
             return new Plan(identity, member.id(), member, updated ? Outcome.UPDATED : Outcome.UNCHANGED);
         }
+        requireNoOtherAddress(person);
+        String account = identity.find(handle).map(User::id).orElse(null);
+        if (account != null && person.role != null && person.role.isStaff()) {
+            requireVouchedFor(account);
+        }
+        return new Plan(identity, account, null, account == null ? Outcome.NEW_ACCOUNT : Outcome.ENROLLED);
+    }
+
+    private void requireNoOtherAddress(Person person) {
         members.stream()
                 .filter(known -> same(person.name, known.name())
                         && (same(person.studentNumber, known.studentNumber()) || same(person.lmsId, known.lmsId())))
@@ -137,33 +146,18 @@ public final class Enrolment {
                             "They are in the course as " + known.email()
                                     + ". Correct the address in the list of people.");
                 });
-        String account = identity.find(handle).map(User::id).orElse(null);
-        if (account != null
-                && person.role != null
-                && person.role.isStaff()
-                && Sql.exists(
-                        handle,
-                        "SELECT 1 FROM account WHERE id = ? AND self_registered AND rank = 'member'",
-                        account)) {
-            throw new InvalidInputException(
-                    "",
-                    "Someone registered this address with a join code, and nobody has vouched for it."
-                            + " Add them as a student, make sure that it is them, and then change their role.");
+    }
+
+    private void requireVouchedFor(String account) {
+        String plain = "SELECT 1 FROM account WHERE id = ? AND rank = 'member' AND ";
+        String advice =
+                ", and nobody has vouched for it. Add them as a student, make sure that it is them, and then change their role.";
+        if (Sql.exists(handle, plain + "self_registered", account)) {
+            throw new InvalidInputException("", "Someone registered this address with a join code" + advice);
         }
-        if (account != null
-                && person.role != null
-                && person.role.isStaff()
-                && Sql.exists(
-                        handle,
-                        "SELECT 1 FROM account WHERE id = ? AND password_hash = '' AND rank = 'member' AND "
-                                + WaysIn.VIA_PLATFORM,
-                        account)) {
-            throw new InvalidInputException(
-                    "",
-                    "A learning platform gave this address for one of its users, and nobody has vouched for it."
-                            + " Add them as a student, make sure that it is them, and then change their role.");
+        if (Sql.exists(handle, plain + "password_hash = '' AND " + WaysIn.VIA_PLATFORM, account)) {
+            throw new InvalidInputException("", "A learning platform gave this address for one of its users" + advice);
         }
-        return new Plan(identity, account, null, account == null ? Outcome.NEW_ACCOUNT : Outcome.ENROLLED);
     }
 
     /** Some exports have a login and no address, and others the reverse. One person must not get an account for each. */
@@ -185,7 +179,7 @@ public final class Enrolment {
             if (role.isStaff()) {
                 Audit.by(request.user, request.course)
                         .about(account)
-                        .note(handle, "Added as " + EnumNames.of(role) + ".", "");
+                        .note(handle, "Added as " + EnumNames.of(role) + ".");
             }
         }
         handle.execute("""

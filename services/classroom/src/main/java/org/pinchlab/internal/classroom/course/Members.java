@@ -99,8 +99,7 @@ public final class Members {
                     .note(
                             handle,
                             "Changed the role from %s to %s."
-                                    .formatted(EnumNames.of(member.role()), EnumNames.of(change.role)),
-                            "");
+                                    .formatted(EnumNames.of(member.role()), EnumNames.of(change.role)));
         }
         return Done.YES;
     }
@@ -112,7 +111,7 @@ public final class Members {
         Uncounted.member(handle, member.parent(), account);
         Audit.by(member.user(), member.parent())
                 .about(account)
-                .note(handle, "Removed from the course. Their work is kept.", "");
+                .note(handle, "Removed from the course. Their work is kept.");
         return Done.YES;
     }
 
@@ -134,7 +133,7 @@ public final class Members {
 
     public static Links.Link link(Handle handle, Lookup.Within member) {
         String account = inCharge(handle, member, "make its link").id();
-        Audit.by(member.user(), member.parent()).about(account).note(handle, "Made a link to set a password.", "");
+        Audit.by(member.user(), member.parent()).about(account).note(handle, "Made a link to set a password.");
         return Links.forAccount(handle, account);
     }
 
@@ -147,8 +146,7 @@ public final class Members {
                     .about(was.id())
                     .note(
                             handle,
-                            "Corrected %s (%s) to %s (%s).".formatted(was.name(), was.email(), is.name(), is.email()),
-                            "");
+                            "Corrected %s (%s) to %s (%s).".formatted(was.name(), was.email(), is.name(), is.email()));
         }
         return Done.YES;
     }

@@ -44,7 +44,7 @@ public final class SimulatedStudents {
     private SimulatedStudents() {}
 
     public static Enrolled enrol(Handle handle, Request request) {
-        Assignment assignment = Assignment.get(handle, request.assignment.id(), "");
+        Assignment assignment = Assignment.get(handle, request.assignment.id());
         Rules.State state = assignment.rules().at(Stored.now());
         if (state == Rules.State.UPCOMING || state == Rules.State.CLOSED) {
             throw Refusals.conflict(Words.title(assignment.title()) + " is not open, so no student could work on it.");
@@ -69,7 +69,7 @@ public final class SimulatedStudents {
                                     item -> Tasks.variant(session.user(), assignment, item.id())))));
         }
         Members.requireRoom(handle, course);
-        Audit.by(request.assignment.user(), course).note(handle, "Added " + counted(request.count) + ".", "");
+        Audit.by(request.assignment.user(), course).note(handle, "Added " + counted(request.count) + ".");
         return new Enrolled(students);
     }
 
@@ -90,7 +90,7 @@ public final class SimulatedStudents {
         accounts.forEach(account -> Erasure.fromCourse(handle, course.id(), account));
         Erased done = new Erased(before + accounts.size(), count(handle, course.id()));
         if (done.left == 0 && done.erased > 0) {
-            Audit.by(course.user(), course.id()).note(handle, "Erased " + counted(done.erased) + ".", "");
+            Audit.by(course.user(), course.id()).note(handle, "Erased " + counted(done.erased) + ".");
         }
         return done;
     }

@@ -42,7 +42,6 @@ final class Line implements AutoCloseable {
     /** Logs the cause, and gives what to tell the user. */
     RefusedException refusal(String message, Throwable failure) {
         if (!isOutage(failure)) {
-            // A batch's own message would list its values.
             LOG.error("The database refused a statement", cause(failure));
         } else if (WARNING.isDue()) {
             LOG.warn("{} is failing: {}", storage, cause(failure).getMessage());
@@ -50,11 +49,9 @@ final class Line implements AutoCloseable {
         return new RefusedException(Refusal.Reason.UNAVAILABLE, message, 2);
     }
 
+    /** A batch's own message would list its values. */
     private static Throwable cause(Throwable failure) {
-        Throwable cause = failure;
-        while (!(cause instanceof SQLException) && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = Sql.cause(failure);
         return cause instanceof SQLException batch && batch.getNextException() != null
                 ? batch.getNextException()
                 : cause;

@@ -1,8 +1,9 @@
 package org.pinchlab.internal.classroom.db;
 
+import java.sql.SQLException;
 import org.jdbi.v3.core.Handle;
 
-/** Queries that only ask whether, or how many. */
+/** Short ways through Jdbi. */
 public final class Sql {
     private Sql() {}
 
@@ -14,5 +15,14 @@ public final class Sql {
 
     public static int number(Handle handle, String query, Object... arguments) {
         return handle.select(query, arguments).mapTo(Integer.class).one();
+    }
+
+    /** What the driver threw, or else the first cause of all. A wrapper's own message may quote the statement. */
+    public static Throwable cause(Throwable failure) {
+        Throwable cause = failure;
+        while (!(cause instanceof SQLException) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return cause;
     }
 }

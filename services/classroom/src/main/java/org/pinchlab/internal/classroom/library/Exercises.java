@@ -1,14 +1,10 @@
 package org.pinchlab.internal.classroom.library;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.classroom.Done;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
@@ -73,9 +69,6 @@ public final class Exercises {
             int serial,
             boolean practice) {}
 
-    /** Also that of its file. */
-    public static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,59}");
-
     private static final int MOST = 1000;
 
     private Exercises() {}
@@ -138,17 +131,9 @@ public final class Exercises {
         if (taken.size() >= MOST) {
             throw Refusals.conflict("A course can have at most " + MOST + " exercises.");
         }
+        ExerciseNames names = new ExerciseNames(taken);
         String title = Objects.requireNonNullElse(creation.title, "Untitled");
-        String name = creation.name == null ? freeName(title, taken) : creation.name;
-        if (!NAME.matcher(name).matches()) {
-            throw new InvalidInputException(
-                    "name",
-                    "must be 1 to 60 letters, digits, dots, hyphens and underscores, starting with a letter or a digit");
-        }
-        // Some file systems would take two such names for one file.
-        if (taken.contains(name.toLowerCase(Locale.ROOT))) {
-            throw new InvalidInputException("name", "the course has an exercise " + Words.quote(name) + " already");
-        }
+        String name = creation.name == null ? names.free(title) : names.checked(creation.name);
         // Ids are shared by all courses, and show in a student's address bar.
         String id = Stored.randomText(6);
         // It may be next week's test, which publishing alone must not show to the class.
@@ -165,20 +150,6 @@ public final class Exercises {
                 INSERT INTO exercise (id, course_id, name, title, version_hash, practice, position)
                 SELECT ?, ?, ?, ?, ?, ?, COALESCE(MAX(position), -1) + 1 FROM exercise WHERE course_id = ?
                 """, id, course, name, title, none.hash(), practice, course);
-    }
-
-    private static String freeName(String title, List<String> taken) {
-        String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z0-9]+", "-");
-        String stem = words.substring(0, Math.min(words.length(), 50)).replaceAll("^-|-$", "");
-        String first = stem.isEmpty() ? "exercise" : stem;
-        return IntStream.iterate(1, count -> count + 1)
-                .mapToObj(count -> count == 1 ? first : first + "-" + count)
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
     }
 
     public static Details save(Handle handle, Draft draft) {
@@ -218,7 +189,7 @@ public final class Exercises {
         handle.execute("DELETE FROM publication WHERE exercise_id = ?", details.id);
         handle.execute("DELETE FROM exercise WHERE id = ?", details.id);
         Audit.by(exercise.user(), exercise.parent())
-                .note(handle, "Deleted the exercise " + Words.title(details.title) + ".", "");
+                .note(handle, "Deleted the exercise " + Words.title(details.title) + ".");
         return Done.YES;
     }
 }

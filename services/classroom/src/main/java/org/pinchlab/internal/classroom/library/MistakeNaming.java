@@ -71,7 +71,7 @@ public record MistakeNaming(Database database, Bus bus) {
 
     /** Moving an assignment past a correction would change marks that nobody has previewed. */
     private static Exercises.Row latest(Handle handle, Request request) {
-        Assignment assignment = Assignment.get(handle, request.exercise.parent(), "");
+        Assignment assignment = Assignment.get(handle, request.exercise.parent());
         Assignment.Item item = assignment.item(handle, request.exercise.id());
         if (item.version() != item.latestVersion()) {
             throw Refusals.conflict(

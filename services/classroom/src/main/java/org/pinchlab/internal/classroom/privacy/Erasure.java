@@ -76,7 +76,7 @@ public final class Erasure {
     }
 
     private static void note(Handle handle, User actor, String course) {
-        Audit.by(actor, course).note(handle, "Erased a member and their work.", "");
+        Audit.by(actor, course).note(handle, "Erased a member and their work.");
     }
 
     private static void deleteAccount(Handle handle, String account) {

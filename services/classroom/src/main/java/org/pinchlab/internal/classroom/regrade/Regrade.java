@@ -6,8 +6,12 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.library.Versions;
 import org.pinchlab.internal.classroom.submission.StoredSubmission;
 import org.pinchlab.internal.classroom.submission.SubmissionStore;
+import org.pinchlab.internal.exercise.SeenNumbers;
+import org.pinchlab.internal.grading.service.ExerciseVersion;
+import org.pinchlab.internal.grading.service.GradingVerticle;
 
 /** One move of an assigned exercise to a version, with the marking again of every stored answer. */
 record Regrade(
@@ -43,6 +47,22 @@ record Regrade(
 
     boolean isApplied() {
         return appliedAt != null;
+    }
+
+    /** Givens that an earlier regrade corrected stay so, unless this one goes back to the version that was answered. */
+    GradingVerticle.MarkRequest request(Handle handle, ExerciseVersion version, StoredSubmission stored) {
+        boolean corrected = givens == Regrades.Givens.CORRECTED;
+        boolean asAnswered = stored.versionHash().equals(version.hash());
+        return new GradingVerticle.MarkRequest(
+                new GradingVerticle.Variant(
+                        version,
+                        stored.variant(),
+                        new SeenNumbers(
+                                corrected || asAnswered ? stored.numbers() : stored.markedNumbers(), corrected)),
+                stored.typed(),
+                asAnswered
+                        ? null
+                        : new GradingVerticle.Page(Versions.byHash(handle, stored.versionHash()), stored.numbers()));
     }
 
     List<StoredSubmission> waiting(Handle handle, int most) {

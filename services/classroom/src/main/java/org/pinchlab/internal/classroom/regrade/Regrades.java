@@ -60,7 +60,7 @@ public final class Regrades {
 
     public static View start(Handle handle, Start start) {
         String assignment = start.exercise.parent();
-        Assignment.Item item = Assignment.get(handle, assignment, "").item(handle, start.exercise.id());
+        Assignment.Item item = Assignment.get(handle, assignment).item(handle, start.exercise.id());
         int version = Objects.requireNonNullElse(start.version, item.latestVersion());
         if (version > item.latestVersion()) {
             throw new InvalidInputException("version", "must be from 1 to " + item.latestVersion());
@@ -99,9 +99,9 @@ public final class Regrades {
                 """, id, assignment, exercise.id(), from, from + 1, Givens.AS_SEEN, State.APPLYING, now, now, comment);
         handle.execute(
                 "UPDATE assignment_exercise SET version = ? WHERE " + OF_EXERCISE, from + 1, assignment, exercise.id());
-        Audit.by(exercise.user(), Assignment.get(handle, assignment, "").courseId())
+        Audit.by(exercise.user(), Assignment.get(handle, assignment).courseId())
                 .in(assignment, exercise.id())
-                .note(handle, comment + " Moved to version " + (from + 1) + ", with no mark changed.", "");
+                .note(handle, comment + " Moved to version " + (from + 1) + ", with no mark changed.");
         return id;
     }
 
@@ -142,9 +142,7 @@ public final class Regrades {
                             .hash(),
                     assignment,
                     regrade.exerciseId());
-            Audit.by(
-                            apply.regrade.user(),
-                            Assignment.get(handle, assignment, "").courseId())
+            Audit.by(apply.regrade.user(), Assignment.get(handle, assignment).courseId())
                     .in(assignment, regrade.exerciseId())
                     .note(
                             handle,
@@ -166,7 +164,7 @@ public final class Regrades {
     }
 
     public static Listing list(Handle handle, Lookup.Within exercise) {
-        String id = Assignment.get(handle, exercise.parent(), "")
+        String id = Assignment.get(handle, exercise.parent())
                 .item(handle, exercise.id())
                 .id();
         return new Listing(
@@ -176,7 +174,7 @@ public final class Regrades {
     }
 
     private static View view(Handle handle, Regrade regrade, boolean withEffects) {
-        Assignment assignment = Assignment.get(handle, regrade.assignmentId(), "");
+        Assignment assignment = Assignment.get(handle, regrade.assignmentId());
         int done = Sql.number(
                 handle,
                 "SELECT COUNT(*) FROM remark WHERE regrade_id = ? AND applied = ?",

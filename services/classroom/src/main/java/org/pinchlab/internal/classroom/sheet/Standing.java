@@ -36,15 +36,13 @@ public record Standing(
         int waiting = Waiting.count(handle, task);
         Progress progress = task.progress(handle);
         Assignment assignment = progress.assignment();
-        String closed = task.role().isStaff()
-                ? null
-                : Admission.closedAt(assignment, now)
-                        .or(() -> Admission.exhausted(
-                                task.attemptLimit(),
-                                progress.used(),
-                                waiting,
-                                !progress.mendable().isEmpty()))
-                        .orElse(null);
+        String closed = Admission.closedAt(task, now)
+                .or(() -> Admission.exhausted(
+                        task.attemptLimit(),
+                        progress.used(),
+                        waiting,
+                        !progress.mendable().isEmpty()))
+                .orElse(null);
         StoredSubmission latest = progress.latest();
         return new Standing(
                 assignment.title(),

@@ -28,7 +28,12 @@ public final class Admission {
 
     private Admission() {}
 
-    public static Optional<String> closedAt(Assignment assignment, long time) {
+    /** Why the task takes no submission at this time. Practice and the staff's trials have no deadline. */
+    public static Optional<String> closedAt(Task task, long time) {
+        Assignment assignment = task.assignment();
+        if (assignment == null || task.role().isStaff()) {
+            return Optional.empty();
+        }
         Rules rules = assignment.rules();
         return rules.at(time) == Rules.State.CLOSED
                 ? Optional.of(
@@ -48,25 +53,25 @@ public final class Admission {
         return Optional.of(waiting == 0 ? spent(limit) : "Your last attempt is stored, and is waiting to be marked.");
     }
 
-    static void requireRoomToWait(Task task, Ledger.Account account) {
-        exhausted(task.attemptLimit(), account.used(), account.waiting, account.isMendable())
+    static void requireRoomToWait(Task task, Ledger.Entry entry) {
+        exhausted(task.attemptLimit(), entry.used(), entry.waiting, entry.isMendable())
                 .ifPresent(reason -> {
                     throw Refusals.forbidden(reason);
                 });
     }
 
     /** Refuses one beyond the limit. */
-    static Turn turn(Ledger.Account account, @Nullable Integer limit, Answers answers, Grade grade) {
-        if (!SubmissionStore.isReadable(grade)) {
+    static Turn turn(Ledger.Entry entry, @Nullable Integer limit, Answers answers, Grade grade) {
+        if (!grade.isReadable()) {
             return new Turn(null, 0);
         }
-        if (account.partlyUnreadable != null && mends(account.partlyUnreadable, answers, grade)) {
-            return new Turn(account.last.attempt, account.last.mend + 1);
+        if (entry.partlyUnreadable != null && mends(entry.partlyUnreadable, answers, grade)) {
+            return new Turn(entry.last.attempt, entry.last.mend + 1);
         }
-        if (limit != null && account.used() >= limit) {
+        if (limit != null && entry.used() >= limit) {
             throw Refusals.forbidden(spent(limit));
         }
-        return new Turn(account.used() + 1, 0);
+        return new Turn(entry.used() + 1, 0);
     }
 
     /** An unreadable answer costs no attempt, so it may be sent again as long as nothing else changes. */

@@ -24,20 +24,15 @@ import org.pinchlab.internal.quantities.Json;
 
 /** The writer's part of a submission's way. It alone sees every earlier attempt, so no race can pass a limit. */
 final class Intake {
-    /** Marks, with the JSON that is stored of them. That is written beforehand, so that the writer need not. */
-    record Result(GradingVerticle.Marked marked, String answers, String feedback) {
-        Result(GradingVerticle.Marked marked, Answers answers) {
-            this(marked, Json.write(answers), Json.write(marked.grade()));
-        }
-    }
 
     /** {@code result} is null if nothing could mark it. */
     record Arrival(
-            Task task, Submission.Request request, @Nullable Result result) {}
+            Task task, Submission.Request request, @Nullable MarkedAnswers result) {}
 
     /** One that has waited. With no {@code result}, {@code refusal} says why it cannot be marked. */
-    record Resumed(Waiting waiting, Task task, @Nullable Result result, String refusal) {}
+    record Resumed(Waiting waiting, Task task, @Nullable MarkedAnswers result, String refusal) {}
 
+    /** How it came, whether just now or before it waited. */
     private record Origin(
             String id,
             @Nullable String key,
@@ -94,15 +89,15 @@ final class Intake {
                 return earlier;
             }
         }
-        Ledger.Account account = ledger.of(task);
-        if (!account.isCurrent(task)) {
+        Ledger.Entry entry = ledger.of(task);
+        if (!task.isCurrent(entry.versionHash, entry.varyingOnly)) {
             return Optional.empty();
         }
-        Hinted.Taken hints = account.hinted ? HintUse.of(handle, task) : NO_HINTS;
+        Hinted.Taken hints = entry.hinted ? HintUse.of(handle, task) : NO_HINTS;
         // Where attempts are limited, a later submission must not take one that an earlier is waiting for.
-        if (arrival.result == null || (account.waiting > 0 && task.attemptLimit() != null)) {
-            Admission.requireRoomToWait(task, account);
-            account.waiting++;
+        if (arrival.result == null || (entry.waiting > 0 && task.attemptLimit() != null)) {
+            Admission.requireRoomToWait(task, entry);
+            entry.waiting++;
             return Optional.of(Waiting.insert(handle, task, request, hints).shown(requireNonNull(task.assignment())));
         }
         StoredSubmission stored = store(
@@ -115,15 +110,19 @@ final class Intake {
                         request.answers(),
                         hints,
                         task.attemptLimit()));
-        return Optional.of(
-                stored.shown(task.assignment(), feedback(task), request.answers(), arrival.result.marked.grade()));
+        return Optional.of(stored.shown(
+                task.assignment(),
+                feedback(task),
+                request.answers(),
+                arrival.result.marked().grade()));
     }
 
     private void resume(Resumed resumed) {
         Waiting waiting = resumed.waiting;
         Task task = resumed.task;
+        Ledger.Entry entry = ledger.of(task);
         if (Waiting.count(handle, "id = ?", waiting.id()) == 0
-                || !ledger.of(task).isCurrent(task)) {
+                || !task.isCurrent(entry.versionHash, entry.varyingOnly)) {
             return;
         }
         if (resumed.result == null) {
@@ -150,13 +149,13 @@ final class Intake {
     }
 
     /** It keeps the version and the numbers that the student had before them, whatever it was marked by. */
-    private StoredSubmission store(Task task, Result result, Origin origin) {
-        GradingVerticle.Marked marked = result.marked;
+    private StoredSubmission store(Task task, MarkedAnswers result, Origin origin) {
+        GradingVerticle.Marked marked = result.marked();
         Grade grade = marked.grade();
-        Ledger.Account account = ledger.of(task);
+        Ledger.Entry entry = ledger.of(task);
         Admission.Turn turn = task.assignment() == null
                 ? new Admission.Turn(null, 0)
-                : Admission.turn(account, origin.limit, origin.answers, grade);
+                : Admission.turn(entry, origin.limit, origin.answers, grade);
         Handout handout = task.handout();
         Handout.begin(handle, task, marked.numbers());
         StoredSubmission stored = new StoredSubmission(
@@ -167,25 +166,25 @@ final class Intake {
                 handout == null ? task.variant().version().hash() : handout.shownHash(),
                 task.variant().number(),
                 handout == null ? marked.numbers() : handout.numbers(),
-                result.answers,
+                result.answers(),
                 origin.receivedAt,
                 turn.attempt(),
                 turn.mend(),
-                String.join(" ", StoredSubmission.unreadableIn(grade)),
+                String.join(" ", grade.unreadable()),
                 origin.hints.byPart().isEmpty() ? NO_HINTS_JSON : Json.write(origin.hints),
                 feedback(task),
                 grade.score(),
-                result.feedback,
+                result.feedback(),
                 task.variant().version().hash(),
                 handout == null ? null : SubmissionStore.ifOther(marked.numbers(), handout.numbers()),
-                SubmissionStore.isReadable(grade),
+                grade.isReadable(),
                 Hinted.json(origin.hints, marked));
         rows.add(
                 stored,
                 grade,
                 origin.key,
                 task.assignment() != null && !task.role().isStaff());
-        account.add(stored);
+        entry.add(stored);
         return stored;
     }
 

@@ -2,6 +2,8 @@ package org.pinchlab.internal.classroom.submission;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,13 +13,13 @@ import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.db.ManyRows;
-import org.pinchlab.internal.classroom.task.Handout;
 import org.pinchlab.internal.classroom.task.Task;
+import org.pinchlab.internal.classroom.task.TaskId;
 
 /** What the writer must know to take a group of submissions. It is read in one query, and kept up as they are taken. */
 final class Ledger {
-    /** One task's attempts so far. */
-    static final class Account {
+    /** One task's attempts so far, and the version that it is to be marked by. */
+    static final class Entry {
         Admission.Turn last = new Admission.Turn(null, 0);
         /** The last attempt, if part of it could not be read. */
         @Nullable
@@ -40,15 +42,6 @@ final class Ledger {
             return partlyUnreadable != null && !partlyUnreadable.mendable().isEmpty();
         }
 
-        /** False if a regrade has changed the version or the givens since the task was read. */
-        boolean isCurrent(Task task) {
-            Handout handout = task.handout();
-            return task.assignment() == null
-                    || (task.variant().version().hash().equals(versionHash)
-                            && (handout == null
-                                    || Boolean.valueOf(handout.varyingOnly()).equals(varyingOnly)));
-        }
-
         void add(StoredSubmission stored) {
             if (stored.attempt() != null) {
                 last = new Admission.Turn(stored.attempt(), stored.mend());
@@ -59,11 +52,8 @@ final class Ledger {
 
     record Question(Task task, @Nullable String key) {}
 
-    private record TaskId(String account, String assignment, String exercise, long variant) {
-        TaskId(Task task) {
-            this(task.accountId(), task.scope(), task.exercise(), task.variant().number());
-        }
-    }
+    /** In practice a task can be at any variant. */
+    private record Place(TaskId task, long variant) {}
 
     private record Key(String account, String key) {}
 
@@ -77,21 +67,21 @@ final class Ledger {
     private static final ManyRows.Query STATE =
             new ManyRows.Query("asked (account, assignment, exercise, variant, given_key)", """
             SELECT latest.id, latest.attempt, latest.mend, latest.unreadable,
-                   (SELECT COUNT(*) FROM waiting WHERE %1$s AND refusal IS NULL),
+                   (SELECT COUNT(*) FROM waiting WHERE %1$s AND refusal IS NULL) AS waiting,
                    EXISTS (SELECT 1 FROM hint_use WHERE account_id = asked.account AND assignment = asked.assignment
-                           AND exercise_id = asked.exercise AND variant = asked.variant),
+                           AND exercise_id = asked.exercise AND variant = asked.variant) AS hinted,
                    (SELECT version_hash FROM assignment_exercise assigned
                     JOIN publication ON publication.exercise_id = assigned.exercise_id AND number = assigned.version
-                    WHERE assignment_id = asked.assignment AND assigned.exercise_id = asked.exercise),
-                   (SELECT varying_only FROM handout WHERE %1$s),
-                   %2$s OR %3$s,
+                    WHERE assignment_id = asked.assignment AND assigned.exercise_id = asked.exercise) AS version_hash,
+                   (SELECT varying_only FROM handout WHERE %1$s) AS varying_only,
+                   %2$s OR %3$s AS key_used,
                    asked.account, asked.assignment, asked.exercise, asked.variant, asked.given_key
             FROM asked LEFT JOIN submission latest ON latest.id = (
                 SELECT id FROM submission WHERE %1$s AND attempt IS NOT NULL ORDER BY attempt DESC, mend DESC LIMIT 1)
             """.formatted(
                             OF_TASK, KEYED.formatted("submission"), KEYED.formatted("waiting")));
 
-    private final Map<TaskId, Account> accounts = new HashMap<>();
+    private final Map<Place, Entry> entries = new HashMap<>();
     private final Set<Key> usedKeys = new HashSet<>();
 
     Ledger(Handle handle, List<Question> questions) {
@@ -105,28 +95,34 @@ final class Ledger {
                 })
                 .toList();
         STATE.forEach(handle, asked, row -> {
-            Account account = new Account();
-            String latest = row.getString(1);
-            if (latest != null) {
-                account.last = new Admission.Turn(row.getInt(2), row.getInt(3));
-                if (!row.getString(4).isEmpty()) {
-                    account.partlyUnreadable =
-                            SubmissionStore.where(handle, "id = ?", latest).get(0);
-                }
-            }
-            account.waiting = row.getInt(5);
-            account.hinted = row.getBoolean(6);
-            account.versionHash = row.getString(7);
-            account.varyingOnly = row.getObject(8) == null ? null : row.getBoolean(8);
-            accounts.put(new TaskId(row.getString(10), row.getString(11), row.getString(12), row.getLong(13)), account);
-            if (row.getBoolean(9)) {
-                usedKeys.add(new Key(row.getString(10), row.getString(14)));
+            String account = row.getString("account");
+            TaskId task = new TaskId(row.getString("assignment"), row.getString("exercise"), account);
+            entries.put(new Place(task, row.getLong("variant")), entry(handle, row));
+            if (row.getBoolean("key_used")) {
+                usedKeys.add(new Key(account, row.getString("given_key")));
             }
         });
     }
 
-    Account of(Task task) {
-        return requireNonNull(accounts.get(new TaskId(task)));
+    private static Entry entry(Handle handle, ResultSet row) throws SQLException {
+        Entry entry = new Entry();
+        String latest = row.getString("id");
+        if (latest != null) {
+            entry.last = new Admission.Turn(row.getInt("attempt"), row.getInt("mend"));
+            if (!row.getString("unreadable").isEmpty()) {
+                entry.partlyUnreadable =
+                        SubmissionStore.where(handle, "id = ?", latest).get(0);
+            }
+        }
+        entry.waiting = row.getInt("waiting");
+        entry.hinted = row.getBoolean("hinted");
+        entry.versionHash = row.getString("version_hash");
+        entry.varyingOnly = row.getObject("varying_only") == null ? null : row.getBoolean("varying_only");
+        return entry;
+    }
+
+    Entry of(Task task) {
+        return requireNonNull(entries.get(new Place(task.id(), task.variant().number())));
     }
 
     /** Whether the key may have been used before. From now on it may. */

@@ -18,6 +18,7 @@ final class NewRows {
             "INSERT INTO grade (submission_id, score, feedback, marked_by, marked_on, readable, hinted) %s");
     private static final ManyRows.Change PARTS =
             new ManyRows.Change("INSERT INTO marked_part (submission_id, part_id, verdict) %s");
+    /** The server never reads these. Tests and benchmarks count them, to check the tallies. */
     private static final ManyRows.Change MISTAKES =
             new ManyRows.Change("INSERT INTO named_mistake (submission_id, part_id, mistake_id) %s");
 
@@ -65,9 +66,8 @@ final class NewRows {
             String markedBy,
             @Nullable String markedOn,
             @Nullable String hinted) {
-        grades.add(new @Nullable Object[] {
-            id, grade.score(), feedback, markedBy, markedOn, SubmissionStore.isReadable(grade), hinted
-        });
+        grades.add(
+                new @Nullable Object[] {id, grade.score(), feedback, markedBy, markedOn, grade.isReadable(), hinted});
         grade.parts().forEach((part, result) -> {
             if (result.verdict().costsAttempt()) {
                 parts.add(new Object[] {id, part, result.verdict()});

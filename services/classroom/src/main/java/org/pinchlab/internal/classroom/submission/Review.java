@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Bus;
-import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Lookup;
 import org.pinchlab.internal.classroom.Refusals;
 import org.pinchlab.internal.classroom.account.Administration;
@@ -19,10 +18,8 @@ import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.course.Role;
 import org.pinchlab.internal.classroom.db.Database;
-import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.library.Versions;
-import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.classroom.task.Tasks;
 import org.pinchlab.internal.exercise.SeenNumbers;
@@ -55,50 +52,39 @@ public record Review(
     public record Replaced(
             @Nullable Double score, Map<String, Grade.PartGrade> parts, String replacedAt, String comment) {}
 
-    /** A submission that the user may see. {@code stored} is null unless it has been marked. */
-    private record Visible(
-            Submission submission,
-            String owner,
-            @Nullable Assignment assignment,
-            boolean staff,
-            Feedback level,
-            @Nullable StoredSubmission stored) {}
-
     public static Submission find(Handle handle, Lookup lookup) {
-        return visible(handle, lookup).submission;
+        return Visible.of(handle, lookup).submission();
     }
 
     public static Future<Review> of(Database database, Bus bus, Lookup lookup) {
         record Found(Visible visible, GradingVerticle.Variant variant, List<Replaced> history, User student) {}
         return database.read(handle -> {
-                    Visible visible = visible(handle, lookup);
-                    User student = Administration.user(handle, visible.owner);
+                    Visible visible = Visible.of(handle, lookup);
+                    User student = Administration.user(handle, visible.owner());
                     return new Found(
                             visible,
                             asSeen(handle, visible, student),
-                            history(handle, lookup.id(), visible.level),
+                            history(handle, lookup.id(), visible.level()),
                             student);
                 })
                 .compose(found -> bus.request(GradingVerticle.PRESENT, found.variant)
                         .map(presentation -> {
-                            Optional<Assignment> assignment = Optional.ofNullable(found.visible.assignment);
+                            Optional<Assignment> assignment = Optional.ofNullable(found.visible.assignment());
                             return new Review(
-                                    found.visible.submission,
+                                    found.visible.submission(),
                                     new Student(found.student.id(), found.student.name()),
                                     assignment.map(Assignment::courseId).orElse(null),
                                     assignment.map(Assignment::title).orElse(null),
                                     assignment.map(Assignment::timeZone).orElse(null),
                                     presentation.problem(),
-                                    guides(presentation, found.visible.staff),
-                                    found.visible.stored == null
-                                            ? found.visible.level
-                                            : found.visible.stored.feedbackLevel(),
+                                    guides(presentation, found.visible.staff()),
+                                    found.visible.levelAtTheTime(),
                                     found.history);
                         }));
     }
 
     private static GradingVerticle.Variant asSeen(Handle handle, Visible visible, User student) {
-        StoredSubmission stored = visible.stored;
+        StoredSubmission stored = visible.stored();
         if (stored != null) {
             return new GradingVerticle.Variant(
                     Versions.byHash(handle, stored.versionHash()),
@@ -109,8 +95,8 @@ public record Review(
                 handle,
                 student,
                 Role.STUDENT,
-                requireNonNull(visible.assignment).id(),
-                visible.submission.exercise());
+                requireNonNull(visible.assignment()).id(),
+                visible.submission().exercise());
         GradingVerticle.Page page = task.answered();
         return page == null
                 ? task.variant()
@@ -121,15 +107,15 @@ public record Review(
     /** The key that its present mark comes from. The staff have no other way to a student's own numbers. */
     public static Future<Solution> solution(Database database, Bus bus, Lookup lookup) {
         return database.read(handle -> {
-                    Visible visible = visible(handle, lookup);
-                    if (!visible.staff) {
+                    Visible visible = Visible.of(handle, lookup);
+                    if (!visible.staff()) {
                         throw Refusals.forbidden("Only the course's staff may do this.");
                     }
-                    if (visible.stored == null) {
+                    StoredSubmission stored = visible.stored();
+                    if (stored == null) {
                         throw Refusals.conflict("This submission has not been marked.");
                     }
-                    return visible.stored
-                            .asMarked(hash -> Versions.byHash(handle, hash))
+                    return stored.asMarked(hash -> Versions.byHash(handle, hash))
                             .variant();
                 })
                 .compose(variant -> bus.request(GradingVerticle.SOLVE, variant));
@@ -156,49 +142,5 @@ public record Review(
         return presentation.guides().entrySet().stream()
                 .collect(Collectors.toUnmodifiableMap(
                         Map.Entry::getKey, guide -> guide.getValue().shown(part -> staff, staff)));
-    }
-
-    /** A student's own submission, or graded work in a course where the user is on the staff. Practice is private. */
-    private static Visible visible(Handle handle, Lookup lookup) {
-        for (Waiting waiting : Waiting.where(handle, "id = ?", lookup.id())) {
-            Assignment assignment = Assignment.get(handle, waiting.assignmentId(), waiting.accountId());
-            boolean staff = requireAccess(handle, lookup.user(), waiting.accountId(), assignment);
-            return new Visible(
-                    waiting.shown(assignment),
-                    waiting.accountId(),
-                    assignment,
-                    staff,
-                    assignment.set().feedback(),
-                    null);
-        }
-        StoredSubmission stored = SubmissionStore.where(handle, "id = ?", lookup.id()).stream()
-                .findFirst()
-                .orElseThrow(Review::missing);
-        String id = stored.assignmentId();
-        Assignment assignment = id == null ? null : Assignment.get(handle, id, stored.accountId());
-        boolean staff = requireAccess(handle, lookup.user(), stored.accountId(), assignment);
-        Feedback level = staff || assignment == null
-                ? Feedback.FULL
-                : Progress.of(handle, assignment, stored.exerciseId(), stored.accountId())
-                        .feedback(Stored.now());
-        return new Visible(stored.shown(assignment, level), stored.accountId(), assignment, staff, level, stored);
-    }
-
-    /** Whether the user sees it as one of the staff. */
-    private static boolean requireAccess(Handle handle, User user, String owner, @Nullable Assignment assignment) {
-        boolean staff = assignment != null
-                && Sql.exists(
-                        handle,
-                        "SELECT 1 FROM membership WHERE course_id = ? AND account_id = ? AND role <> 'student'",
-                        assignment.courseId(),
-                        user.id());
-        if (!staff && !owner.equals(user.id())) {
-            throw missing();
-        }
-        return staff;
-    }
-
-    private static RefusedException missing() {
-        return Refusals.notFound("There is no such submission that you may see.");
     }
 }

@@ -1,7 +1,7 @@
 package org.pinchlab.internal.classroom.submission;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.classroom.assignment.Assignment;
@@ -9,10 +9,10 @@ import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.assignment.Rules;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Attempt;
+import org.pinchlab.internal.classroom.task.TaskId;
 import org.pinchlab.internal.exercise.SeenNumbers;
 import org.pinchlab.internal.grading.Answers;
 import org.pinchlab.internal.grading.Grade;
-import org.pinchlab.internal.grading.Verdict;
 import org.pinchlab.internal.grading.service.ExerciseVersion;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.Json;
@@ -39,6 +39,10 @@ public record StoredSubmission(
         @Nullable String markedOn,
         boolean readable,
         @Nullable String hinted) {
+    public TaskId task() {
+        return new TaskId(Objects.requireNonNullElse(assignmentId, ""), exerciseId, accountId);
+    }
+
     public Answers typed() {
         return Json.read(answers, Answers.class);
     }
@@ -64,16 +68,9 @@ public record StoredSubmission(
     public List<String> mendable() {
         return unreadable.isEmpty()
                 ? List.of()
-                : unreadableIn(grade()).stream()
+                : grade().unreadable().stream()
                         .filter(List.of(unreadable.split(" ", -1))::contains)
                         .toList();
-    }
-
-    static List<String> unreadableIn(Grade grade) {
-        return grade.parts().entrySet().stream()
-                .filter(part -> part.getValue().verdict() == Verdict.INVALID)
-                .map(Map.Entry::getKey)
-                .toList();
     }
 
     /** {@code assignment} is as it applies to the submission's student. */

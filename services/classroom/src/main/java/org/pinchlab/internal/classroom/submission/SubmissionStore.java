@@ -12,7 +12,6 @@ import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.marks.Unsent;
 import org.pinchlab.internal.classroom.task.Task;
-import org.pinchlab.internal.grading.Grade;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.pinchlab.internal.quantities.Json;
 
@@ -54,10 +53,6 @@ public final class SubmissionStore {
 
     static @Nullable String ifOther(String markedOn, String seen) {
         return markedOn.equals(seen) ? null : markedOn;
-    }
-
-    public static boolean isReadable(Grade grade) {
-        return grade.parts().values().stream().anyMatch(part -> part.verdict().costsAttempt());
     }
 
     /** Deletes the submissions of whole tasks, with their grades, the history of those and their tallies. */

@@ -6,13 +6,10 @@ import java.util.Optional;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.RefusedException;
 import org.pinchlab.internal.classroom.Refusals;
-import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.task.KeyGuard;
 import org.pinchlab.internal.classroom.task.Task;
 import org.pinchlab.internal.classroom.task.Tasks;
-import org.pinchlab.internal.grading.Answers;
-import org.pinchlab.internal.grading.service.GradingVerticle;
 
 /** A submission's way: may this user submit, then grading, then the commit, and only then the reply. */
 public record Submitter(Database database, Bus bus) {
@@ -30,36 +27,30 @@ public record Submitter(Database database, Bus bus) {
                                 refusal -> repeated(admitted.task, request, refusal)));
     }
 
-    /** Empty if nothing can mark it just now. The time of arrival decides, however long the rest takes. */
-    private Future<Optional<Intake.Result>> mark(Admitted admitted, Submission.Request request) {
+    /** Empty if nothing can mark it just now, and it is to wait. */
+    private Future<Optional<MarkedAnswers>> mark(Admitted admitted, Submission.Request request) {
         Task task = admitted.task;
-        Assignment assignment = task.assignment();
-        Optional<String> closed = assignment == null || task.role().isStaff()
-                ? Optional.empty()
-                : Admission.closedAt(assignment, request.receivedAt());
+        // The time of arrival decides, however long the rest takes.
+        Optional<String> closed = Admission.closedAt(task, request.receivedAt());
         if (closed.isPresent()) {
             return Future.failedFuture(Refusals.forbidden(closed.get()));
         }
-        return mark(bus, task, request.answers())
+        return MarkedAnswers.ask(bus, task, request.answers())
                 .compose(
                         result -> new KeyGuard(database, bus)
                                 .requireOtherNumbers(result.marked().numbers(), admitted.restricted)
                                 .map(Optional.of(result)),
-                        failure -> assignment != null
-                                        && RefusedException.isPassing(failure)
-                                        && Waiting.fits(request.answers())
+                        failure -> mayWait(task, request, failure)
                                 ? Future.succeededFuture(Optional.empty())
                                 : Future.failedFuture(failure));
     }
 
-    static Future<Intake.Result> mark(Bus bus, Task task, Answers answers) {
-        return bus.request(
-                        GradingVerticle.MARK, new GradingVerticle.MarkRequest(task.variant(), answers, task.answered()))
-                .recover(task::explain)
-                .map(marked -> new Intake.Result(task.editorHelp().told(marked), answers));
+    private static boolean mayWait(Task task, Submission.Request request, Throwable failure) {
+        return task.assignment() != null && RefusedException.isPassing(failure) && Waiting.fits(request.answers());
     }
 
-    private Future<Submission> store(Task task, Submission.Request request, Optional<Intake.Result> result) {
+    /** If a regrade has overtaken the marks, it goes the whole way again. */
+    private Future<Submission> store(Task task, Submission.Request request, Optional<MarkedAnswers> result) {
         return database.write(Intake.TAKE, new Intake.Arrival(task, request, result.orElse(null)))
                 .onSuccess(stored -> Uncounted.announce(bus, task))
                 .compose(stored -> stored.map(Future::succeededFuture).orElseGet(() -> submit(request)));

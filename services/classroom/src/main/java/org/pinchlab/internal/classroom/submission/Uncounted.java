@@ -1,17 +1,16 @@
 package org.pinchlab.internal.classroom.submission;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.bus.Bus;
 import org.pinchlab.internal.bus.Topic;
 import org.pinchlab.internal.classroom.db.ManyRows;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.task.Task;
+import org.pinchlab.internal.classroom.task.TaskId;
 
 /**
  * Notes the tasks that analytics must count again. Each note is part of the transaction that calls for it, so none is lost with
@@ -39,19 +38,12 @@ public final class Uncounted {
     /** New submissions, which can be added to what has been counted. */
     static void arrived(Handle handle, List<StoredSubmission> submissions) {
         // One statement may not change a row twice.
-        Map<List<@Nullable String>, Object[]> byTask = new LinkedHashMap<>();
+        Map<TaskId, Object[]> byTask = new LinkedHashMap<>();
         for (StoredSubmission stored : submissions) {
-            byTask.put(
-                    Arrays.asList(stored.assignmentId(), stored.exerciseId(), stored.accountId()),
-                    new @Nullable Object[] {
-                        stored.assignmentId(),
-                        stored.exerciseId(),
-                        stored.accountId(),
-                        stored.id(),
-                        false,
-                        1,
-                        Stored.now()
-                    });
+            TaskId task = stored.task();
+            byTask.put(task, new Object[] {
+                task.assignmentId(), task.exerciseId(), task.accountId(), stored.id(), false, 1, Stored.now()
+            });
         }
         ARRIVALS.run(handle, List.copyOf(byTask.values()));
     }

@@ -124,8 +124,7 @@ public record Waiting(
         Map<String, Grade.PartGrade> parts = new LinkedHashMap<>();
         if (refusal == null) {
             typed.forEach((part, answer) -> {
-                if (!answer.isNull()
-                        && !(answer.isTextual() && answer.textValue().isBlank())) {
+                if (!Answers.isBlank(answer)) {
                     parts.put(part, Feedback.received(null));
                 }
             });

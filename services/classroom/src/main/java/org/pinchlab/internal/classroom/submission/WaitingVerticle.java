@@ -17,6 +17,7 @@ import org.pinchlab.internal.classroom.Done;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.task.Task;
+import org.pinchlab.internal.classroom.task.TaskId;
 import org.pinchlab.internal.grading.service.GradingVerticle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,18 +31,14 @@ public final class WaitingVerticle extends VerticleBase {
     /** For one that a grader has failed on, which another try at once would not mend. */
     private static final long RETRY_MILLIS = 5000;
 
-    private record Due(Waiting waiting, Task task) {
-        List<String> taskId() {
-            return List.of(waiting.assignmentId(), waiting.exerciseId(), waiting.accountId());
-        }
-    }
+    private record Due(Waiting waiting, Task task) {}
 
     private final Bus bus;
     private final Database database;
     private final Seldom warning = new Seldom();
     private Future<?> work = Future.succeededFuture();
     /** The tasks of which one has been passed over in this look. Their later ones must stay behind it. */
-    private final Set<List<String>> heldUp = new HashSet<>();
+    private final Set<TaskId> heldUp = new HashSet<>();
 
     private long nextLook = System.nanoTime();
     private boolean stopping;
@@ -102,18 +99,18 @@ public final class WaitingVerticle extends VerticleBase {
     }
 
     private Future<Done> mark(List<Due> batch) {
-        List<Future<Intake.Result>> results = batch.stream()
-                .map(due -> Submitter.mark(bus, due.task, due.waiting.typed()))
+        List<Future<MarkedAnswers>> results = batch.stream()
+                .map(due -> MarkedAnswers.ask(bus, due.task, due.waiting.typed()))
                 .toList();
         return Future.join(results).transform(either -> {
             List<Intake.Resumed> resumed = new ArrayList<>();
             int heldBefore = heldUp.size();
             for (int i = 0; i < batch.size(); i++) {
                 Due due = batch.get(i);
-                Future<Intake.Result> result = results.get(i);
+                Future<MarkedAnswers> result = results.get(i);
                 if (result.failed() && !isFinal(result.cause())) {
-                    heldUp.add(due.taskId());
-                } else if (!heldUp.contains(due.taskId())) {
+                    heldUp.add(due.task.id());
+                } else if (!heldUp.contains(due.task.id())) {
                     resumed.add(new Intake.Resumed(
                             due.waiting,
                             due.task,

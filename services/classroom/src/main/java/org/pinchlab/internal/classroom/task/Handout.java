@@ -63,7 +63,7 @@ public record Handout(
         Handout last = task.handout();
         if (last == null) {
             begin(handle, task, numbers);
-        } else if (task.isCurrent(handle)) {
+        } else if (Tasks.isCurrent(handle, task)) {
             requireNoneWaiting(handle, task);
             handle.execute(
                     "UPDATE handout SET numbers = ?, shown_hash = ?, drawn_hash = ?, varying_only = FALSE" + KEY,

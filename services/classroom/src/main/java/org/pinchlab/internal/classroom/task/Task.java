@@ -12,7 +12,6 @@ import org.pinchlab.internal.classroom.assignment.Assignment;
 import org.pinchlab.internal.classroom.assignment.Feedback;
 import org.pinchlab.internal.classroom.course.EditorHelp;
 import org.pinchlab.internal.classroom.course.Role;
-import org.pinchlab.internal.classroom.db.Sql;
 import org.pinchlab.internal.classroom.db.Stored;
 import org.pinchlab.internal.classroom.marks.Progress;
 import org.pinchlab.internal.grading.service.GradingVerticle;
@@ -47,6 +46,10 @@ public record Task(
     /** The assignment's id, or empty text for practice. */
     public String scope() {
         return assignment == null ? "" : assignment.id();
+    }
+
+    public TaskId id() {
+        return new TaskId(scope(), exercise, accountId());
     }
 
     public EditorHelp editorHelp() {
@@ -86,18 +89,16 @@ public record Task(
                         : failure);
     }
 
-    /** False if a regrade has changed the version or the givens since this task was read. */
-    public boolean isCurrent(Handle handle) {
+    /**
+     * False if a regrade has changed the version or the givens since this task was read.
+     *
+     * @param versionHash that of the assignment now, and null if it no longer has the exercise
+     * @param varyingOnly that of the handout now, and null if there is none
+     */
+    public boolean isCurrent(@Nullable String versionHash, @Nullable Boolean varyingOnly) {
         return assignment == null
-                || (Sql.exists(
-                                handle,
-                                "SELECT 1 FROM " + Tasks.ASSIGNED + " AND version_hash = ?",
-                                assignment.id(),
-                                exercise,
-                                variant.version().hash())
+                || (variant.version().hash().equals(versionHash)
                         && (handout == null
-                                || Handout.find(handle, assignment.id(), exercise, accountId())
-                                        .filter(now -> now.varyingOnly() == handout.varyingOnly())
-                                        .isPresent()));
+                                || Boolean.valueOf(handout.varyingOnly()).equals(varyingOnly)));
     }
 }

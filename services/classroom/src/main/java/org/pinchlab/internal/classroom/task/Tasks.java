@@ -25,10 +25,6 @@ import org.pinchlab.internal.quantities.Words;
 
 /** Decides whether a user may work on an exercise, and with which numbers. */
 public final class Tasks {
-    /** The version of one exercise that one assignment uses. */
-    static final String ASSIGNED = """
-            assignment_exercise assigned JOIN publication ON publication.exercise_id = assigned.exercise_id AND number = assigned.version
-            WHERE assignment_id = ? AND assigned.exercise_id = ?""";
 
     /** Practice variants are kept short enough to read out. */
     private static final int PRACTICE_VARIANTS = 999_999;
@@ -99,6 +95,13 @@ public final class Tasks {
         return handle.select(ONE_ASSIGNED, user.id(), user.id(), user.id(), assignment, exercise)
                 .mapTo(Assigned.class)
                 .findOne();
+    }
+
+    /** Whether an assigned task {@linkplain Task#isCurrent is current}, by the database. */
+    static boolean isCurrent(Handle handle, Task task) {
+        return find(handle, task.user(), task.scope(), task.exercise())
+                .filter(now -> task.isCurrent(now.versionHash, now.numbers == null ? null : now.varyingOnly))
+                .isPresent();
     }
 
     /** The same member's tasks on the same exercise, in the other assignments that set it and meet a condition. */

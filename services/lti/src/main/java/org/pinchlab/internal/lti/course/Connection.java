@@ -64,8 +64,7 @@ public record Connection(
         Audit.by(user, course)
                 .note(
                         handle,
-                        "Connected the course to " + Words.title(theirs.title()) + " in " + platform.name() + ".",
-                        "");
+                        "Connected the course to " + Words.title(theirs.title()) + " in " + platform.name() + ".");
     }
 
     /** The members and their work stay, and so do the marks that the platform has. */
@@ -73,7 +72,7 @@ public record Connection(
         Connection connection = get(handle, lookup);
         handle.execute("DELETE FROM lti_context WHERE id = ?", connection.id);
         Audit.by(lookup.user(), connection.courseId)
-                .note(handle, "Disconnected the course from " + Words.title(connection.title) + ".", "");
+                .note(handle, "Disconnected the course from " + Words.title(connection.title) + ".");
         return Done.YES;
     }
 
@@ -138,9 +137,7 @@ public record Connection(
             Members.add(handle, courseId, account, role);
             Members.requireRoom(handle, courseId);
             if (role.isStaff()) {
-                Audit.by(Audit.PLATFORM, courseId)
-                        .about(account)
-                        .note(handle, "Added as " + EnumNames.of(role) + ".", "");
+                Audit.by(Audit.PLATFORM, courseId).about(account).note(handle, "Added as " + EnumNames.of(role) + ".");
             }
         } else if (role == Role.INSTRUCTOR || Members.hasAnotherInstructor(handle, courseId, account)) {
             Members.changeRole(

@@ -123,7 +123,7 @@ public record Deliveries(List<Connected> connections, List<Undelivered> undelive
     public static Done retry(Handle handle, Retry retry) {
         if (retry.all) {
             handle.execute("UPDATE lti_score SET confirmed = FALSE WHERE " + OF_COURSE, retry.course);
-            Audit.by(retry.user, retry.course).note(handle, "Sent every mark to the learning platform again.", "");
+            Audit.by(retry.user, retry.course).note(handle, "Sent every mark to the learning platform again.");
         }
         Unsent.where(handle, "(? OR state IN ('pending', 'failed')) AND " + OF_COURSE, retry.all, retry.course);
         handle.execute(

@@ -86,7 +86,7 @@ public final class ResourceLinks {
         sendAfresh(handle, link.id, change.assignment);
         Audit.by(change.link.user(), change.link.parent())
                 .in(change.assignment, null)
-                .note(handle, "Sent its marks to " + Words.title(link.title) + ".", "");
+                .note(handle, "Sent its marks to " + Words.title(link.title) + ".");
         return Done.YES;
     }
 
@@ -114,7 +114,7 @@ public final class ResourceLinks {
         Row link = get(handle, lookup);
         handle.execute("DELETE FROM lti_link WHERE id = ?", link.id);
         Audit.by(lookup.user(), lookup.parent())
-                .note(handle, "Stopped sending marks to " + Words.title(link.title) + ".", "");
+                .note(handle, "Stopped sending marks to " + Words.title(link.title) + ".");
         return Done.YES;
     }
 }

@@ -100,7 +100,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
                 WaysIn.dropPassword(handle, account);
                 Audit.by(request.connection.user(), connection.courseId())
                         .about(account)
-                        .note(handle, "Confirmed as a user of " + platform.name() + ".", "");
+                        .note(handle, "Confirmed as a user of " + platform.name() + ".");
             } else if (account == null) {
                 account = PlatformUsers.create(handle, platform, person);
             }
@@ -145,8 +145,7 @@ public record RosterSync(Database database, NamesAndRoles service) {
                     .note(
                             handle,
                             "Added " + added + (added == 1 ? " person" : " people") + " from the roster of "
-                                    + Words.title(connection.title()) + ".",
-                            "");
+                                    + Words.title(connection.title()) + ".");
         }
         return new Reply(
                 people.size(),
