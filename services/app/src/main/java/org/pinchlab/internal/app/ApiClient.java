@@ -1,27 +1,26 @@
 package org.pinchlab.internal.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.vertx.core.Future;
-import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
-import io.vertx.core.streams.WriteStream;
 import io.vertx.ext.web.client.HttpResponse;
 import io.vertx.ext.web.client.WebClient;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.ext.web.codec.BodyCodec;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.bus.BoundedBody;
 import org.pinchlab.internal.classroom.db.Stored;
+import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.JsonFields;
 
 /** Calls a server's API with a token, and waits for each reply within bounds of time and size. */
@@ -84,6 +83,14 @@ final class ApiClient implements AutoCloseable {
         return new ApiClient(this, otherToken);
     }
 
+    JsonNode get(String path) {
+        return json(HttpMethod.GET, path, Buffer.buffer());
+    }
+
+    JsonNode post(String path, Map<String, Object> request) {
+        return json(HttpMethod.POST, path, Buffer.buffer(Json.bytes(request)));
+    }
+
     JsonNode json(HttpMethod method, String path, Buffer body) {
         byte[] reply = bytes(method, path, body);
         try {
@@ -98,7 +105,8 @@ final class ApiClient implements AutoCloseable {
     }
 
     private byte[] send(HttpMethod method, String path, Buffer body, String key, int retries) {
-        Bounded reply = new Bounded();
+        BoundedBody reply = new BoundedBody(
+                MAX_REPLY, () -> new IOException("the reply is larger than " + (MAX_REPLY >> 20) + " MiB"));
         HttpResponse<Void> response;
         try {
             response = http.requestAbs(method, server.url() + "/api/v1" + path)
@@ -120,7 +128,7 @@ final class ApiClient implements AutoCloseable {
         }
         int status = response.statusCode();
         if (status / 100 == 2) {
-            return reply.bytes.getBytes();
+            return reply.buffer().getBytes();
         }
         String wait = String.valueOf(response.getHeader("Retry-After"));
         if ((status == 429 || status == 503) && retries > 0 && wait.matches("[0-5]?\\d")) {
@@ -139,7 +147,8 @@ final class ApiClient implements AutoCloseable {
             throw failure("answers " + status + " " + response.statusMessage());
         }
         throw new Refusal(
-                status, JsonFields.parse(reply.bytes.getBytes()).path("detail").asText());
+                status,
+                JsonFields.parse(reply.buffer().getBytes()).path("detail").asText());
     }
 
     private Failure failure(String cause) {
@@ -149,44 +158,5 @@ final class ApiClient implements AutoCloseable {
     @Override
     public void close() {
         vertx.close().await();
-    }
-
-    /** The Web Client's own codecs collect a body of any size. */
-    private static final class Bounded implements WriteStream<Buffer> {
-        final Buffer bytes = Buffer.buffer();
-
-        @Override
-        public Future<Void> write(Buffer data) {
-            if (bytes.length() + data.length() > MAX_REPLY) {
-                return Future.failedFuture(new IOException("the reply is larger than " + (MAX_REPLY >> 20) + " MiB"));
-            }
-            bytes.appendBuffer(data);
-            return Future.succeededFuture();
-        }
-
-        @Override
-        public Future<Void> end() {
-            return Future.succeededFuture();
-        }
-
-        @Override
-        public boolean writeQueueFull() {
-            return false;
-        }
-
-        @Override
-        public WriteStream<Buffer> setWriteQueueMaxSize(int size) {
-            return this;
-        }
-
-        @Override
-        public WriteStream<Buffer> exceptionHandler(@Nullable Handler<Throwable> handler) {
-            return this;
-        }
-
-        @Override
-        public WriteStream<Buffer> drainHandler(@Nullable Handler<Void> handler) {
-            return this;
-        }
     }
 }

@@ -12,7 +12,6 @@ import org.pinchlab.internal.app.simulation.Paper;
 import org.pinchlab.internal.app.simulation.Planted;
 import org.pinchlab.internal.app.simulation.Pupil;
 import org.pinchlab.internal.classroom.course.SimulatedStudents;
-import org.pinchlab.internal.quantities.Json;
 
 /** Simulated students who work on an assignment over HTTP. See docs/insights-api.md. */
 record RemoteClass(RemoteCourse course, String assignment) {
@@ -22,7 +21,7 @@ record RemoteClass(RemoteCourse course, String assignment) {
     /** By its id or its title, which may be left out where there is only one. */
     static RemoteClass choose(RemoteCourse course, @Nullable String wanted) {
         List<JsonNode> all = course.api()
-                .json(HttpMethod.GET, "/courses", Buffer.buffer())
+                .get("/courses")
                 .path("courses")
                 .valueStream()
                 .filter(each -> each.path("id").asText().equals(course.id()))
@@ -37,7 +36,7 @@ record RemoteClass(RemoteCourse course, String assignment) {
 
     List<Paper> papers() {
         return course.api()
-                .json(HttpMethod.GET, path(), Buffer.buffer())
+                .get(path())
                 .path("exercises")
                 .valueStream()
                 .map(exercise -> {
@@ -51,8 +50,8 @@ record RemoteClass(RemoteCourse course, String assignment) {
     List<Seat> enrol(int count) {
         List<Seat> seats = new ArrayList<>();
         for (int left = count; left > 0; left -= SimulatedStudents.MOST_AT_ONCE) {
-            post(
-                            course.api(),
+            course.api()
+                    .post(
                             path() + "/simulated-students",
                             Map.of("count", Math.min(left, SimulatedStudents.MOST_AT_ONCE)))
                     .path("students")
@@ -72,9 +71,9 @@ record RemoteClass(RemoteCourse course, String assignment) {
             }
             for (Paper.Try each : tries) {
                 if (each.hint() != null) {
-                    post(seat.api, task + "/hints", Map.of("part", each.hint(), "count", 1));
+                    seat.api.post(task + "/hints", Map.of("part", each.hint(), "count", 1));
                 }
-                post(seat.api, task + "/submissions", Map.of("answers", each.answers()));
+                seat.api.post(task + "/submissions", Map.of("answers", each.answers()));
                 planted.accepted(pupil, each);
             }
         } catch (ApiClient.Refusal refusal) {
@@ -87,9 +86,5 @@ record RemoteClass(RemoteCourse course, String assignment) {
 
     private String path() {
         return "/assignments/" + RemoteCourse.encoded(assignment);
-    }
-
-    private static JsonNode post(ApiClient api, String path, Map<String, Object> request) {
-        return api.json(HttpMethod.POST, path, Buffer.buffer(Json.bytes(request)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.internal.quantities.Json;
 import org.pinchlab.internal.quantities.Words;
 
 /** One course's exercises on a server. See docs/authoring-api.md. */
@@ -35,7 +34,7 @@ record RemoteCourse(ApiClient api, String id) {
 
     /** Among the courses in which the user has one of the roles. */
     static RemoteCourse choose(ApiClient api, @Nullable String wanted, List<String> roles) {
-        List<JsonNode> mine = api.json(HttpMethod.GET, "/courses", Buffer.buffer())
+        List<JsonNode> mine = api.get("/courses")
                 .path("courses")
                 .valueStream()
                 .filter(course -> roles.contains(course.path("role").asText()))
@@ -69,7 +68,7 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     List<Exercise> exercises() {
-        return api.json(HttpMethod.GET, path("/exercises"), Buffer.buffer())
+        return api.get(path("/exercises"))
                 .path("exercises")
                 .valueStream()
                 .map(Exercise::of)
@@ -82,10 +81,7 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     String source(String exercise, int version) {
-        return api.json(
-                        HttpMethod.GET,
-                        path("/exercises/" + encoded(exercise) + "/versions/" + version),
-                        Buffer.buffer())
+        return api.get(path("/exercises/" + encoded(exercise) + "/versions/" + version))
                 .path("source")
                 .asText();
     }
@@ -97,7 +93,7 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     Exercise create(String name, String source) {
-        return Exercise.of(post(path("/exercises"), Map.of("name", name, "source", source)));
+        return Exercise.of(api.post(path("/exercises"), Map.of("name", name, "source", source)));
     }
 
     void delete(Exercise exercise) {
@@ -106,8 +102,8 @@ record RemoteCourse(ApiClient api, String id) {
 
     /** The server refuses if the exercise has had another version since it was listed. */
     Publication publish(Exercise exercise, String source, String note) {
-        JsonNode reply =
-                post(path(exercise) + "/versions", Map.of("source", source, "note", note, "base", exercise.version()));
+        JsonNode reply = api.post(
+                path(exercise) + "/versions", Map.of("source", source, "note", note, "base", exercise.version()));
         return new Publication(
                 reply.at("/check/faults")
                         .valueStream()
@@ -122,7 +118,7 @@ record RemoteCourse(ApiClient api, String id) {
     }
 
     List<Use> uses(Exercise exercise) {
-        return uses(api.json(HttpMethod.GET, path(exercise), Buffer.buffer()));
+        return uses(api.get(path(exercise)));
     }
 
     /** Gives the server's name for it. */
@@ -143,10 +139,6 @@ record RemoteCourse(ApiClient api, String id) {
             }
             throw e;
         }
-    }
-
-    private JsonNode post(String path, Map<String, Object> request) {
-        return api.json(HttpMethod.POST, path, Buffer.buffer(Json.bytes(request)));
     }
 
     private String path(Exercise exercise) {

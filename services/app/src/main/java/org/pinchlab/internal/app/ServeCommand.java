@@ -65,10 +65,7 @@ final class ServeCommand extends ConfiguredCommand {
     ClusterOptions cluster = new ClusterOptions();
 
     static int port(String flag, int port, int least) {
-        if (port < least || port > 65_535) {
-            throw new InvalidInputException(flag, "must be from " + least + " to 65535");
-        }
-        return port;
+        return within(flag, port, least, 65_535);
     }
 
     @Override
@@ -97,9 +94,7 @@ final class ServeCommand extends ConfiguredCommand {
             throw new InvalidInputException(
                     "--roles", "leaves some out, so this node needs a cluster. Give --members or --members-dns");
         }
-        if (drainSeconds < 0 || drainSeconds > LONGEST_DRAIN) {
-            throw new InvalidInputException("--drain-seconds", "must be from 0 to " + LONGEST_DRAIN);
-        }
+        within("--drain-seconds", drainSeconds, 0, LONGEST_DRAIN);
         return new NodeSettings(
                 chosen,
                 new HttpSettings(host, port("--port", port, 0), behindProxy, logRequests),

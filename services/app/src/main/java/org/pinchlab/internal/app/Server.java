@@ -10,7 +10,6 @@ import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.ext.web.Router;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -29,7 +28,6 @@ import org.pinchlab.internal.classroom.account.Links;
 import org.pinchlab.internal.classroom.course.DemoCourse;
 import org.pinchlab.internal.classroom.db.Database;
 import org.pinchlab.internal.classroom.db.Schema;
-import org.pinchlab.internal.classroom.db.SqliteFile;
 import org.pinchlab.internal.classroom.regrade.RegradeVerticle;
 import org.pinchlab.internal.classroom.submission.WaitingVerticle;
 import org.pinchlab.internal.cluster.Cluster;
@@ -72,18 +70,6 @@ final class Server implements AutoCloseable {
         this.health = new Health(bus, settings.has(NodeRole.GATEWAY));
         this.metrics = Optional.ofNullable(settings.monitor()).map(address -> new Metrics(bus));
         closers.push(() -> vertx.close().await());
-    }
-
-    /** Every service, on SQLite. */
-    static Server start(String host, int port, Path data, @Nullable String demoPassword) {
-        return start(new NodeSettings(
-                NodeRole.ALL,
-                new HttpSettings(host, port, false, false),
-                SqliteFile.in(data),
-                null,
-                null,
-                demoPassword,
-                Duration.ZERO));
     }
 
     static Server start(NodeSettings settings) {

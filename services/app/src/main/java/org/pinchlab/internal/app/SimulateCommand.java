@@ -100,9 +100,9 @@ final class SimulateCommand extends RemoteCommand {
 
     @Override
     public Integer call() {
-        requireWithin("--students", students, 1, Members.MOST - 1);
-        requireWithin("--connections", connections, 1, ApiClient.MOST_CONNECTIONS);
-        requireWithin("--over", over, 0, LONGEST_SECONDS);
+        within("--students", students, 1, Members.MOST - 1);
+        within("--connections", connections, 1, ApiClient.MOST_CONNECTIONS);
+        within("--over", over, 0, LONGEST_SECONDS);
         Habits asked = new Habits(
                 rates(),
                 unnamed.stream().map(Unnamed::parse).toList(),
@@ -165,11 +165,5 @@ final class SimulateCommand extends RemoteCommand {
             pool.shutdownNow();
         }
         planted.report().forEach(out()::println);
-    }
-
-    private static void requireWithin(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InvalidInputException(option, "must be from " + least + " to " + most);
-        }
     }
 }

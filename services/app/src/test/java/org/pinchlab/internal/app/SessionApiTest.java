@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.vertx.core.http.HttpMethod;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pinchlab.internal.classroom.course.DemoCourse;
+import org.pinchlab.internal.classroom.db.SqliteFile;
+import org.pinchlab.internal.gateway.HttpSettings;
 import org.pinchlab.internal.quantities.Json;
 
 class SessionApiTest {
@@ -134,7 +137,14 @@ class SessionApiTest {
 
     @Test
     void aTakenPortIsNamedAndLeavesTheRunningServerAlone() {
-        assertThatThrownBy(() -> Server.start("127.0.0.1", SERVER.port(), SERVER.data, "another")
+        assertThatThrownBy(() -> Server.start(new NodeSettings(
+                                NodeRole.ALL,
+                                new HttpSettings("127.0.0.1", SERVER.port(), false, false),
+                                SqliteFile.in(SERVER.data),
+                                null,
+                                null,
+                                "another",
+                                Duration.ZERO))
                         .close())
                 .hasMessageContaining("cannot listen on 127.0.0.1 port " + SERVER.port());
         SERVER.stranger.signIn(DemoCourse.STUDENT, Client.PASSWORD).ok();

@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.bus.BoundedBody;
 import org.pinchlab.internal.lti.platform.Urls;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.quantities.Words;
@@ -84,7 +85,10 @@ public final class PlatformClient {
             return Future.failedFuture(CallFailure.passing("The platform gave a token that cannot be sent."));
         }
         URI url = URI.create(URI.create(request.url()).toASCIIString());
-        BoundedBody body = new BoundedBody(request.limit());
+        BoundedBody body = new BoundedBody(
+                request.limit(),
+                () -> CallFailure.passing(
+                        "The platform's reply is longer than the limit of " + request.limit() / 1024 + " KiB."));
         // One for each call, since only closing it hangs up on a reply that has passed a limit.
         WebClient http = WebClient.create(vertx, options);
         // The JDK's look-up blocks, and Vert.x would make it on the event loop.

@@ -1,29 +1,31 @@
-package org.pinchlab.internal.lti.calls;
+package org.pinchlab.internal.bus;
 
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.streams.WriteStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a reply's body, and fails one that is too long. */
-final class BoundedBody implements WriteStream<Buffer> {
+/** Gathers an HTTP reply's body, and fails one that is too long. The Web Client's own codecs take any size. */
+public final class BoundedBody implements WriteStream<Buffer> {
     private final Buffer body = Buffer.buffer();
     private final int limit;
+    private final Supplier<Exception> tooLong;
 
-    BoundedBody(int limit) {
+    public BoundedBody(int limit, Supplier<Exception> tooLong) {
         this.limit = limit;
+        this.tooLong = tooLong;
     }
 
-    Buffer buffer() {
+    public Buffer buffer() {
         return body;
     }
 
     @Override
     public Future<Void> write(Buffer data) {
         if (body.length() + data.length() > limit) {
-            return Future.failedFuture(
-                    CallFailure.passing("The platform's reply is longer than the limit of " + limit / 1024 + " KiB."));
+            return Future.failedFuture(tooLong.get());
         }
         body.appendBuffer(data);
         return Future.succeededFuture();
