@@ -8,22 +8,24 @@ import org.pinchlab.internal.bus.RefusedException;
 /** Why a call to a platform came to nothing, in words for an instructor. */
 public final class CallFailure extends RuntimeException {
     private final int status;
+    private final String body;
     private final boolean passing;
     private final Duration retryAfter;
 
-    CallFailure(String message, int status, boolean passing, Duration retryAfter) {
+    public CallFailure(String message, int status, String body, boolean passing, Duration retryAfter) {
         super(message, null, false, false);
         this.status = status;
+        this.body = body;
         this.passing = passing;
         this.retryAfter = retryAfter;
     }
 
     static CallFailure passing(String message) {
-        return new CallFailure(message, 0, true, Duration.ZERO);
+        return new CallFailure(message, 0, "", true, Duration.ZERO);
     }
 
     static CallFailure lasting(String message) {
-        return new CallFailure(message, 0, false, Duration.ZERO);
+        return new CallFailure(message, 0, "", false, Duration.ZERO);
     }
 
     /** 0 if there was no reply. */
@@ -31,7 +33,12 @@ public final class CallFailure extends RuntimeException {
         return status;
     }
 
-    /** Whether the fault is not in this one request, so that it may succeed later as it is. */
+    /** The reply as it came, or empty. It may name a student, so it is not for the log. */
+    public String body() {
+        return body;
+    }
+
+    /** Whether the same request may succeed later. */
     public boolean isPassing() {
         return passing;
     }

@@ -141,11 +141,6 @@ public final class PlatformClient {
 
     private static CallFailure refusal(HttpResponse<Void> reply, String body) {
         int status = reply.statusCode();
-        // Taken for an outage, one locked column would slow the marks of every course.
-        if (status == 500 && body.strip().equals("[]")) {
-            return CallFailure.lasting(
-                    "The platform did not save it. Moodle answers so when the grade or its column is locked.");
-        }
         // Older releases of Canvas throttle with a 403.
         boolean passing = status >= 500
                 || status == 429
@@ -160,6 +155,7 @@ public final class PlatformClient {
                 "The platform answered with status " + status
                         + (said.isEmpty() ? "." : ": " + Words.title(Words.cut(said, LONGEST_QUOTE))),
                 status,
+                body,
                 passing,
                 retryAfter(reply.getHeader("Retry-After")));
     }

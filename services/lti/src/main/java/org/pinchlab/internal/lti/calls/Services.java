@@ -95,6 +95,7 @@ public final class Services {
                                 ? failure.getMessage()
                                 : Refusal.of(failure).detail()),
                 0,
+                "",
                 true,
                 failure instanceof CallFailure call ? call.retryAfter() : Duration.ZERO);
     }

@@ -14,7 +14,34 @@ import org.pinchlab.internal.lti.platform.Platform;
 /** Notes how a round of scores fared, and when each may be tried again. */
 final class Settlement {
     /** The failure is null if the platform took it. */
-    record Result(Outbox.Claim claim, @Nullable CallFailure failure) {}
+    record Result(Outbox.Claim claim, @Nullable CallFailure failure) {
+        boolean isPassing() {
+            return failure != null && failure.isPassing() && !isLocked(failure);
+        }
+
+        /**
+         * Whether the platform's error may be about this one score. Its first is taken for an outage. After that the score has its
+         * own back-off, and must not make the others wait at each of its tries.
+         */
+        boolean isPoisoned() {
+            return failure != null
+                    && isPassing()
+                    && claim.row().tries() > 0
+                    && failure.status() >= 500
+                    && failure.status() != 503
+                    && failure.retryAfter().isZero();
+        }
+
+        @Nullable
+        String problem() {
+            if (failure == null) {
+                return null;
+            }
+            return isLocked(failure)
+                    ? "The platform did not save it. Moodle answers so when the grade or its column is locked."
+                    : failure.getMessage();
+        }
+    }
 
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
@@ -27,10 +54,18 @@ final class Settlement {
     static Done settle(Handle handle, Platform platform, List<Result> results) {
         long now = Stored.now();
         results.forEach(result -> settle(handle, result, now));
-        List<CallFailure> passing = results.stream()
-                .map(Result::failure)
-                .filter(failure -> failure != null && failure.isPassing())
-                .toList();
+        List<Result> telling =
+                results.stream().filter(result -> !result.isPoisoned()).toList();
+        if (!telling.isEmpty()) {
+            pace(handle, platform, telling, now);
+        }
+        return Done.YES;
+    }
+
+    /** The whole platform rests after an outage, and for longer after each in a row. */
+    private static void pace(Handle handle, Platform platform, List<Result> results, long now) {
+        List<CallFailure> passing =
+                results.stream().filter(Result::isPassing).map(Result::failure).toList();
         int failures = passing.isEmpty() ? 0 : Outbox.failures(handle, platform) + 1;
         Duration pause = passing.stream()
                 .map(CallFailure::retryAfter)
@@ -43,7 +78,6 @@ final class Settlement {
                     platform.id(),
                     Outbox.after(now, pause));
         }
-        return Done.YES;
     }
 
     private static void settle(Handle handle, Result result, long now) {
@@ -54,17 +88,14 @@ final class Settlement {
         if (handle.execute(
                         "UPDATE lti_score SET busy_until = ?, problem = ?" + Outbox.ROW + " AND stamp = ?",
                         claim.stamp() + Outbox.SPACING,
-                        failure == null ? null : failure.getMessage(),
+                        result.problem(),
                         row.linkId(),
                         row.accountId(),
                         claim.stamp())
                 == 0) {
             return;
         }
-        handle.execute(
-                "UPDATE lti_link SET failed_at = ? WHERE id = ?",
-                failure != null && failure.isPassing() ? now : 0,
-                row.linkId());
+        handle.execute("UPDATE lti_link SET failed_at = ? WHERE id = ?", result.isPassing() ? now : 0, row.linkId());
         boolean noAttemptLeft =
                 failure != null && claim.score().canvas() == null && says(failure, 422, "allowed attempts");
         if (failure == null || noAttemptLeft) {
@@ -84,7 +115,7 @@ final class Settlement {
                     row.linkId(),
                     row.accountId(),
                     row.serial());
-        } else if (failure.isPassing() || noAttemptLeft || (isStale(failure) && row.tries() + 1 < STALE_TRIES)) {
+        } else if (result.isPassing() || noAttemptLeft || (isStale(failure) && row.tries() + 1 < STALE_TRIES)) {
             handle.execute(
                     "UPDATE lti_score SET due_at = ?, tries = tries + 1" + unchanged,
                     Outbox.after(now, backOff(row.tries() + 1, LONGEST_WAIT)),
@@ -98,6 +129,11 @@ final class Settlement {
                     row.accountId(),
                     row.serial());
         }
+    }
+
+    /** Moodle says so with a 500 and an empty list. */
+    private static boolean isLocked(CallFailure failure) {
+        return failure.status() == 500 && failure.body().strip().equals("[]");
     }
 
     /** Canvas says so with a 400. */

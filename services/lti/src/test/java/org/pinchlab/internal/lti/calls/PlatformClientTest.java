@@ -128,8 +128,6 @@ class PlatformClientTest {
             503 | Thu, 01 Jan 2099 00:00:00 GMT | <html>              | true  | 3600
             500 | soon                          | <html>              | true  | 0
             500 | 0                             | {}                  | true  | 0
-            500 | 0                             | []                  | false | 0
-            503 | 0                             | []                  | true  | 0
             403 | 0                             | Rate Limit Exceeded | true  | 0
             403 | 0                             | Forbidden           | false | 0
             404 | 0                             | {}                  | false | 0
@@ -143,6 +141,7 @@ class PlatformClientTest {
                 .hasMessageNotContaining("<")
                 .isInstanceOfSatisfying(CallFailure.class, failure -> {
                     assertThat(failure.isPassing()).isEqualTo(passing);
+                    assertThat(failure.body()).isEqualTo(body);
                     assertThat(failure.retryAfter()).hasSeconds(seconds);
                 });
     }
@@ -152,7 +151,7 @@ class PlatformClientTest {
             400 | Incorrect score received{"userId":"5"} | []                   | status 400: “Incorrect score received”
             404 | Line item does not exist               | ''                   | status 404: “Line item does not exist”
             422 | Unprocessable                          | {"message": "Draft"} | status 422: “Draft”
-            500 | Internal Server Error                  | []                   | the grade or its column is locked.
+            500 | Internal Server Error                  | []                   | status 500: “Internal Server Error”
             """)
     void aRefusalNamesItsCause(int status, String statusLine, String body, String cause) {
         String origin = serve(response ->
