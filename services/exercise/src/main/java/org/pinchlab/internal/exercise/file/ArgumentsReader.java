@@ -57,7 +57,8 @@ final class ArgumentsReader {
 
     Arguments read() {
         TextCursor cursor = parser.cursor();
-        List<String> keys = method.parameters().stream().map(Parameter::key).toList();
+        List<String> keys =
+                method.signature().parameters().stream().map(Parameter::key).toList();
         boolean named = false;
         do {
             String label = cursor.take(LABEL);
@@ -71,12 +72,12 @@ final class ArgumentsReader {
             if (!keys.contains(key)) {
                 throw error("has no argument " + Words.quote(key) + ". " + Words.suggest(key, keys));
             }
-            read(method.parameters().get(keys.indexOf(key)));
+            read(method.signature().parameters().get(keys.indexOf(key)));
         } while (cursor.take(","));
         if (!cursor.take(")")) {
             throw cursor.expected("a comma or a closing bracket");
         }
-        List<String> missing = method.parameters().stream()
+        List<String> missing = method.signature().parameters().stream()
                 .filter(p -> !seen.contains(p) && needed(p))
                 .map(Parameter::key)
                 .toList();
@@ -105,7 +106,9 @@ final class ArgumentsReader {
                 !seen.contains(Parameter.STREAMS) || table.stream().anyMatch(row -> row.dtContribution() == null);
             case HOT_GUESS -> seen.contains(Parameter.COLD_GUESS);
             case COLD_GUESS -> seen.contains(Parameter.HOT_GUESS);
-            default -> method.parameters().indexOf(parameter) < method.required();
+            default ->
+                method.signature().parameters().indexOf(parameter)
+                        < method.signature().required();
         };
     }
 

@@ -1,30 +1,17 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 
 /** The smaller of an exchanger's two end differences: the ΔTmin that it implies. */
 public record ApproachMethod() implements Method<LmtdMethod.Ends> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "approach", Parameter.HOT_IN, Parameter.HOT_OUT, Parameter.COLD_IN, Parameter.COLD_OUT)
+            .optional(Parameter.ARRANGEMENT)
+            .giving(Output.APPROACH);
 
     @Override
-    public String name() {
-        return "approach";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN, Parameter.HOT_OUT, Parameter.COLD_IN, Parameter.COLD_OUT, Parameter.ARRANGEMENT);
-    }
-
-    @Override
-    public int required() {
-        return 4;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.APPROACH);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

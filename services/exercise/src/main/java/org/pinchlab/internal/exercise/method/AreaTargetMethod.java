@@ -1,31 +1,18 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.AreaProblem;
 import org.pinchlab.internal.targeting.TargetingEngine;
 
 /** The area for vertical heat transfer between the balanced composite curves. */
 public record AreaTargetMethod() implements Method<AreaProblem> {
+    private static final Signature SIGNATURE = Signature.of("areaTarget", Parameter.STREAMS, Parameter.DT_MIN)
+            .optional(Parameter.U)
+            .giving(Output.AREA);
 
     @Override
-    public String name() {
-        return "areaTarget";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.DT_MIN, Parameter.U);
-    }
-
-    @Override
-    public int required() {
-        return 2;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.AREA);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.CostCurve;
 import org.pinchlab.internal.targeting.CostTarget;
@@ -8,32 +7,20 @@ import org.pinchlab.internal.targeting.TargetingEngine;
 
 /** The ΔTmin with the least yearly cost. */
 public record BestDtMinMethod() implements Method<CostCurve.Range> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "bestDtMin",
+                    Parameter.STREAMS,
+                    Parameter.SMALLEST,
+                    Parameter.LARGEST,
+                    Parameter.FIXED,
+                    Parameter.AREA_COEFFICIENT,
+                    Parameter.AREA_EXPONENT)
+            .optional(Parameter.U)
+            .giving(Output.DT_MIN, Output.TOTAL_COST);
 
     @Override
-    public String name() {
-        return "bestDtMin";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.STREAMS,
-                Parameter.SMALLEST,
-                Parameter.LARGEST,
-                Parameter.FIXED,
-                Parameter.AREA_COEFFICIENT,
-                Parameter.AREA_EXPONENT,
-                Parameter.U);
-    }
-
-    @Override
-    public int required() {
-        return 6;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.DT_MIN, Output.TOTAL_COST);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

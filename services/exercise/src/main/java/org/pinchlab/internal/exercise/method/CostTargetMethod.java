@@ -2,7 +2,6 @@ package org.pinchlab.internal.exercise.method;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.CostLaw;
 import org.pinchlab.internal.targeting.CostProblem;
@@ -12,38 +11,26 @@ import org.pinchlab.targeting.ProcessStream;
 
 /** The yearly cost ahead of design, at one ΔTmin. */
 public record CostTargetMethod() implements Method<CostProblem> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "costTarget",
+                    Parameter.STREAMS,
+                    Parameter.DT_MIN,
+                    Parameter.FIXED,
+                    Parameter.AREA_COEFFICIENT,
+                    Parameter.AREA_EXPONENT)
+            .optional(Parameter.U)
+            .giving(
+                    Output.HOT_UTILITY,
+                    Output.COLD_UTILITY,
+                    Output.AREA,
+                    Output.UNITS,
+                    Output.ENERGY_COST,
+                    Output.CAPITAL_COST,
+                    Output.TOTAL_COST);
 
     @Override
-    public String name() {
-        return "costTarget";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.STREAMS,
-                Parameter.DT_MIN,
-                Parameter.FIXED,
-                Parameter.AREA_COEFFICIENT,
-                Parameter.AREA_EXPONENT,
-                Parameter.U);
-    }
-
-    @Override
-    public int required() {
-        return 5;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(
-                Output.HOT_UTILITY,
-                Output.COLD_UTILITY,
-                Output.AREA,
-                Output.UNITS,
-                Output.ENERGY_COST,
-                Output.CAPITAL_COST,
-                Output.TOTAL_COST);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.Outline;
@@ -9,25 +8,12 @@ import org.pinchlab.targeting.StreamTable;
 
 /** The closest approach of the composite curves, placed at the targets. */
 public record CurveApproachMethod() implements Method<StreamTable> {
+    private static final Signature SIGNATURE =
+            Signature.of("closestApproach", Parameter.STREAMS, Parameter.DT_MIN).giving(Output.APPROACH);
 
     @Override
-    public String name() {
-        return "closestApproach";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.DT_MIN);
-    }
-
-    @Override
-    public int required() {
-        return 2;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.APPROACH);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

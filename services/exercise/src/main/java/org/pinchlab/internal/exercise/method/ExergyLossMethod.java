@@ -12,6 +12,16 @@ import org.pinchlab.targeting.ProcessStream;
 
 /** The exergy lost in one unit. Each side keeps its own size, so that a student's own flow carries forward. */
 public record ExergyLossMethod() implements Method<ExergyLossMethod.Sides> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "exergyLoss",
+                    Parameter.HOT_IN,
+                    Parameter.HOT_OUT,
+                    Parameter.COLD_IN,
+                    Parameter.COLD_OUT,
+                    Parameter.AMBIENT)
+            .optional(Parameter.HOT_FLOW, Parameter.HOT_CP, Parameter.COLD_FLOW, Parameter.COLD_CP, Parameter.DUTY)
+            .giving(Output.LOSS);
+
     /** A side with no size of its own carries the duty, or else the heat of the other. */
     public record Sides(ExergyStream hot, ExergyStream cold, double ambient) {
         /** The hot side's change, then the cold side's. */
@@ -39,33 +49,8 @@ public record ExergyLossMethod() implements Method<ExergyLossMethod.Sides> {
     }
 
     @Override
-    public String name() {
-        return "exergyLoss";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN,
-                Parameter.HOT_OUT,
-                Parameter.COLD_IN,
-                Parameter.COLD_OUT,
-                Parameter.AMBIENT,
-                Parameter.HOT_FLOW,
-                Parameter.HOT_CP,
-                Parameter.COLD_FLOW,
-                Parameter.COLD_CP,
-                Parameter.DUTY);
-    }
-
-    @Override
-    public int required() {
-        return 5;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.LOSS);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -18,6 +18,22 @@ import org.pinchlab.internal.quantities.Unit;
 
 /** A polynomial in °C, fitted to the exercise's points or to a property of water. */
 public record FitMethod() implements Method<FitMethod.Asked> {
+    private static final Signature SIGNATURE = Signature.of("fit", Parameter.DATA, Parameter.DEGREE)
+            .optional(Parameter.FROM, Parameter.TO, Parameter.LIMIT, Parameter.TEMPERATURE)
+            .giving(
+                    Output.C0,
+                    Output.C1,
+                    Output.C2,
+                    Output.C3,
+                    Output.C4,
+                    Output.C5,
+                    Output.R_SQUARED,
+                    Output.WORST_ERROR,
+                    Output.LOWEST_DEGREE,
+                    Output.VALID_FROM,
+                    Output.VALID_TO,
+                    Output.VALUE);
+
     public static final List<Output> COEFFICIENTS =
             List.of(Output.C0, Output.C1, Output.C2, Output.C3, Output.C4, Output.C5);
 
@@ -33,33 +49,8 @@ public record FitMethod() implements Method<FitMethod.Asked> {
             @Nullable Double at) {}
 
     @Override
-    public String name() {
-        return "fit";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.DATA, Parameter.DEGREE, Parameter.FROM, Parameter.TO, Parameter.LIMIT, Parameter.TEMPERATURE);
-    }
-
-    @Override
-    public int required() {
-        return 2;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return Stream.concat(
-                        COEFFICIENTS.stream(),
-                        Stream.of(
-                                Output.R_SQUARED,
-                                Output.WORST_ERROR,
-                                Output.LOWEST_DEGREE,
-                                Output.VALID_FROM,
-                                Output.VALID_TO,
-                                Output.VALUE))
-                .toList();
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

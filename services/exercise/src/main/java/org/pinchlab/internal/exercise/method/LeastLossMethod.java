@@ -1,46 +1,34 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exergy.ExergyEngine;
 import org.pinchlab.internal.exergy.RecoveryStudy;
 
 /** The design of a recovery study that loses least. */
 public record LeastLossMethod() implements Method<RecoveryStudy> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "leastLoss",
+                    Parameter.HOT_IN,
+                    Parameter.HOT_TARGET,
+                    Parameter.COLD_IN,
+                    Parameter.COLD_TARGET,
+                    Parameter.AMBIENT,
+                    Parameter.STEAM,
+                    Parameter.COOLANT_IN,
+                    Parameter.COOLANT_OUT,
+                    Parameter.DT_MIN)
+            .optional(
+                    Parameter.HOT_FLOW,
+                    Parameter.HOT_CP,
+                    Parameter.COLD_FLOW,
+                    Parameter.COLD_CP,
+                    Parameter.U,
+                    Parameter.AREA_CHARGE)
+            .giving(Output.HOT_OUTLET, Output.COLD_OUTLET, Output.DUTY, Output.APPROACH, Output.TOTAL_LOSS);
 
     @Override
-    public String name() {
-        return "leastLoss";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN,
-                Parameter.HOT_TARGET,
-                Parameter.COLD_IN,
-                Parameter.COLD_TARGET,
-                Parameter.AMBIENT,
-                Parameter.STEAM,
-                Parameter.COOLANT_IN,
-                Parameter.COOLANT_OUT,
-                Parameter.DT_MIN,
-                Parameter.HOT_FLOW,
-                Parameter.HOT_CP,
-                Parameter.COLD_FLOW,
-                Parameter.COLD_CP,
-                Parameter.U,
-                Parameter.AREA_CHARGE);
-    }
-
-    @Override
-    public int required() {
-        return 9;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.HOT_OUTLET, Output.COLD_OUTLET, Output.DUTY, Output.APPROACH, Output.TOTAL_LOSS);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.rating.Arrangement;
 import org.pinchlab.rating.Lmtd;
@@ -8,6 +7,11 @@ import org.pinchlab.rating.Terminals;
 
 /** The logarithmic mean of an exchanger's end differences. One line of arithmetic, so it never crosses the bus. */
 public record LmtdMethod() implements Method<LmtdMethod.Ends> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "lmtd", Parameter.HOT_IN, Parameter.HOT_OUT, Parameter.COLD_IN, Parameter.COLD_OUT)
+            .optional(Parameter.ARRANGEMENT)
+            .giving(Output.LMTD);
+
     /** The terminal temperatures and how they pair up. */
     public record Ends(Arrangement arrangement, Terminals terminals) {
         public double atHotInlet() {
@@ -22,24 +26,8 @@ public record LmtdMethod() implements Method<LmtdMethod.Ends> {
     }
 
     @Override
-    public String name() {
-        return "lmtd";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN, Parameter.HOT_OUT, Parameter.COLD_IN, Parameter.COLD_OUT, Parameter.ARRANGEMENT);
-    }
-
-    @Override
-    public int required() {
-        return 4;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.LMTD);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

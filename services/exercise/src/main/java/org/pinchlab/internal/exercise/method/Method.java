@@ -62,14 +62,15 @@ public sealed interface Method<I> extends Solver<I>
                 .toList();
     }
 
-    String name();
+    Signature signature();
 
-    List<Parameter> parameters();
+    default String name() {
+        return signature().name();
+    }
 
-    /** How many of the first parameters must be given. */
-    int required();
-
-    List<Output> outputs();
+    default List<Output> outputs() {
+        return signature().outputs();
+    }
 
     /** Refuses, as the file is read, arguments that no variant could make right. */
     default void check(Arguments arguments) {}

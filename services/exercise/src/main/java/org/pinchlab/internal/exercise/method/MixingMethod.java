@@ -8,33 +8,21 @@ import org.pinchlab.internal.rating.RatingEngine;
 
 /** A gas and a liquid of one substance, mixed with no heat from outside. The gas is the first feed. */
 public record MixingMethod() implements Method<Mixer> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "mixing",
+                    Parameter.GAS_FLOW,
+                    Parameter.GAS_IN,
+                    Parameter.LIQUID_FLOW,
+                    Parameter.LIQUID_IN,
+                    Parameter.BOILING_POINT,
+                    Parameter.LATENT_HEAT,
+                    Parameter.GAS_HEAT_CAPACITY,
+                    Parameter.LIQUID_HEAT_CAPACITY)
+            .giving(Output.FLOW, Output.TEMPERATURE, Output.LIQUID_FRACTION);
 
     @Override
-    public String name() {
-        return "mixing";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.GAS_FLOW,
-                Parameter.GAS_IN,
-                Parameter.LIQUID_FLOW,
-                Parameter.LIQUID_IN,
-                Parameter.BOILING_POINT,
-                Parameter.LATENT_HEAT,
-                Parameter.GAS_HEAT_CAPACITY,
-                Parameter.LIQUID_HEAT_CAPACITY);
-    }
-
-    @Override
-    public int required() {
-        return 8;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.FLOW, Output.TEMPERATURE, Output.LIQUID_FRACTION);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.rating.PhaseChanger;
 import org.pinchlab.internal.rating.PureFluid;
@@ -8,48 +7,36 @@ import org.pinchlab.internal.rating.RatingEngine;
 
 /** An evaporator or a condenser. Its LMTD is Q/(UA), which weighs the zones if there are several. */
 public record PhaseChangeMethod(boolean evaporates) implements Method<PhaseChanger> {
+    private static final Signature EVAPORATOR = Signature.of(
+                    "evaporator",
+                    Parameter.FLOW,
+                    Parameter.BOILING_POINT,
+                    Parameter.LATENT_HEAT,
+                    Parameter.HOT_IN,
+                    Parameter.HOT_OUT,
+                    Parameter.U)
+            .optional(
+                    Parameter.LIQUID_FRACTION,
+                    Parameter.LIQUID_IN,
+                    Parameter.LIQUID_HEAT_CAPACITY,
+                    Parameter.GAS_OUT,
+                    Parameter.GAS_HEAT_CAPACITY)
+            .giving(Output.DUTY, Output.LMTD, Output.AREA);
+    private static final Signature CONDENSER = Signature.of(
+                    "condenser",
+                    Parameter.FLOW,
+                    Parameter.BOILING_POINT,
+                    Parameter.LATENT_HEAT,
+                    Parameter.COLD_IN,
+                    Parameter.COLD_OUT,
+                    Parameter.U)
+            .optional(
+                    Parameter.GAS_IN, Parameter.GAS_HEAT_CAPACITY, Parameter.LIQUID_OUT, Parameter.LIQUID_HEAT_CAPACITY)
+            .giving(Output.DUTY, Output.LMTD, Output.AREA);
 
     @Override
-    public String name() {
-        return evaporates ? "evaporator" : "condenser";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return evaporates
-                ? List.of(
-                        Parameter.FLOW,
-                        Parameter.BOILING_POINT,
-                        Parameter.LATENT_HEAT,
-                        Parameter.HOT_IN,
-                        Parameter.HOT_OUT,
-                        Parameter.U,
-                        Parameter.LIQUID_FRACTION,
-                        Parameter.LIQUID_IN,
-                        Parameter.LIQUID_HEAT_CAPACITY,
-                        Parameter.GAS_OUT,
-                        Parameter.GAS_HEAT_CAPACITY)
-                : List.of(
-                        Parameter.FLOW,
-                        Parameter.BOILING_POINT,
-                        Parameter.LATENT_HEAT,
-                        Parameter.COLD_IN,
-                        Parameter.COLD_OUT,
-                        Parameter.U,
-                        Parameter.GAS_IN,
-                        Parameter.GAS_HEAT_CAPACITY,
-                        Parameter.LIQUID_OUT,
-                        Parameter.LIQUID_HEAT_CAPACITY);
-    }
-
-    @Override
-    public int required() {
-        return 6;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.DUTY, Output.LMTD, Output.AREA);
+    public Signature signature() {
+        return evaporates ? EVAPORATOR : CONDENSER;
     }
 
     @Override

@@ -6,7 +6,6 @@ import static org.pinchlab.internal.exercise.method.Output.F_FACTOR;
 import static org.pinchlab.internal.exercise.method.Output.HOT_OUTLET;
 import static org.pinchlab.internal.exercise.method.Output.LMTD;
 
-import java.util.List;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.rating.Exchanger;
@@ -17,33 +16,14 @@ import org.pinchlab.rating.Terminals;
 
 /** The outlets of a given exchanger. */
 public record RatingMethod() implements Method<Exchanger> {
-    @Override
-    public String name() {
-        return "rating";
-    }
+    private static final Signature SIGNATURE = Signature.of(
+                    "rating", Parameter.HOT_IN, Parameter.HOT_CP, Parameter.COLD_IN, Parameter.COLD_CP, Parameter.UA)
+            .optional(Parameter.ARRANGEMENT, Parameter.SHELLS, Parameter.HOT_GUESS, Parameter.COLD_GUESS)
+            .giving(HOT_OUTLET, COLD_OUTLET, DUTY, LMTD, F_FACTOR);
 
     @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN,
-                Parameter.HOT_CP,
-                Parameter.COLD_IN,
-                Parameter.COLD_CP,
-                Parameter.UA,
-                Parameter.ARRANGEMENT,
-                Parameter.SHELLS,
-                Parameter.HOT_GUESS,
-                Parameter.COLD_GUESS);
-    }
-
-    @Override
-    public int required() {
-        return 5;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(HOT_OUTLET, COLD_OUTLET, DUTY, LMTD, F_FACTOR);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

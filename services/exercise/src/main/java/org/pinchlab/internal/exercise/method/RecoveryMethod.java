@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exergy.ExergyEngine;
@@ -10,45 +9,30 @@ import org.pinchlab.targeting.ProcessStream;
 
 /** The losses of an exchanger, a cooler and a heater, for one hot outlet of the exchanger. */
 public record RecoveryMethod() implements Method<RecoveryStudy.At> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "recovery",
+                    Parameter.HOT_IN,
+                    Parameter.HOT_TARGET,
+                    Parameter.COLD_IN,
+                    Parameter.COLD_TARGET,
+                    Parameter.AMBIENT,
+                    Parameter.STEAM,
+                    Parameter.COOLANT_IN,
+                    Parameter.COOLANT_OUT,
+                    Parameter.HOT_OUT)
+            .optional(Parameter.HOT_FLOW, Parameter.HOT_CP, Parameter.COLD_FLOW, Parameter.COLD_CP)
+            .giving(
+                    Output.COLD_OUTLET,
+                    Output.DUTY,
+                    Output.APPROACH,
+                    Output.EXCHANGER_LOSS,
+                    Output.COOLER_LOSS,
+                    Output.HEATER_LOSS,
+                    Output.TOTAL_LOSS);
 
     @Override
-    public String name() {
-        return "recovery";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN,
-                Parameter.HOT_TARGET,
-                Parameter.COLD_IN,
-                Parameter.COLD_TARGET,
-                Parameter.AMBIENT,
-                Parameter.STEAM,
-                Parameter.COOLANT_IN,
-                Parameter.COOLANT_OUT,
-                Parameter.HOT_OUT,
-                Parameter.HOT_FLOW,
-                Parameter.HOT_CP,
-                Parameter.COLD_FLOW,
-                Parameter.COLD_CP);
-    }
-
-    @Override
-    public int required() {
-        return 9;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(
-                Output.COLD_OUTLET,
-                Output.DUTY,
-                Output.APPROACH,
-                Output.EXCHANGER_LOSS,
-                Output.COOLER_LOSS,
-                Output.HEATER_LOSS,
-                Output.TOTAL_LOSS);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

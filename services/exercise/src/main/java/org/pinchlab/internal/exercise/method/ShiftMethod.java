@@ -7,6 +7,10 @@ import org.pinchlab.targeting.StreamTable;
 
 /** One cell of a table of shifted temperatures. Only such a table calls it. */
 public record ShiftMethod() implements Method<ShiftMethod.End> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "shifted", Parameter.STREAMS, Parameter.CELL, Parameter.DT_MIN)
+            .giving(Output.TEMPERATURE);
+
     /** One end of a stream. */
     public record End(ProcessStream stream, boolean supply, double dtMin) {
         public double actual() {
@@ -15,23 +19,8 @@ public record ShiftMethod() implements Method<ShiftMethod.End> {
     }
 
     @Override
-    public String name() {
-        return "shifted";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.CELL, Parameter.DT_MIN);
-    }
-
-    @Override
-    public int required() {
-        return 3;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.TEMPERATURE);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -5,39 +5,26 @@ import static org.pinchlab.internal.exercise.method.Output.F_FACTOR;
 import static org.pinchlab.internal.exercise.method.Output.LMTD;
 import static org.pinchlab.internal.exercise.method.Output.UA;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.rating.Service;
 import org.pinchlab.rating.Sizing;
 
 /** The area for a given duty and terminal temperatures. */
 public record SizingMethod() implements Method<Service> {
-    @Override
-    public String name() {
-        return "sizing";
-    }
+    private static final Signature SIGNATURE = Signature.of(
+                    "sizing",
+                    Parameter.HOT_IN,
+                    Parameter.HOT_OUT,
+                    Parameter.COLD_IN,
+                    Parameter.COLD_OUT,
+                    Parameter.DUTY,
+                    Parameter.U)
+            .optional(Parameter.ARRANGEMENT, Parameter.SHELLS)
+            .giving(LMTD, F_FACTOR, UA, AREA);
 
     @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.HOT_IN,
-                Parameter.HOT_OUT,
-                Parameter.COLD_IN,
-                Parameter.COLD_OUT,
-                Parameter.DUTY,
-                Parameter.U,
-                Parameter.ARRANGEMENT,
-                Parameter.SHELLS);
-    }
-
-    @Override
-    public int required() {
-        return 6;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(LMTD, F_FACTOR, UA, AREA);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

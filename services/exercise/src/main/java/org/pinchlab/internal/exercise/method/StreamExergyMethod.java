@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exergy.ExergyEngine;
@@ -9,25 +8,14 @@ import org.pinchlab.targeting.ProcessStream;
 
 /** The exergy that a stream gains between two temperatures; negative where it gives some up. */
 public record StreamExergyMethod() implements Method<ExergyStream.In> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "exergyChange", Parameter.INLET, Parameter.OUTLET, Parameter.AMBIENT)
+            .optional(Parameter.CP, Parameter.FLOW)
+            .giving(Output.EXERGY);
 
     @Override
-    public String name() {
-        return "exergyChange";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.INLET, Parameter.OUTLET, Parameter.AMBIENT, Parameter.CP, Parameter.FLOW);
-    }
-
-    @Override
-    public int required() {
-        return 3;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.EXERGY);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -11,7 +11,6 @@ import static org.pinchlab.internal.exercise.method.Output.PINCH_HOT;
 import static org.pinchlab.internal.exercise.method.Output.PINCH_SHIFTED;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
@@ -19,35 +18,23 @@ import org.pinchlab.targeting.Targets;
 
 /** The problem table and its cascade. */
 public record TargetingMethod() implements Method<StreamTable> {
+    private static final Signature SIGNATURE = Signature.of("targeting", Parameter.STREAMS, Parameter.DT_MIN)
+            .giving(
+                    HOT_UTILITY,
+                    COLD_UTILITY,
+                    HEAT_RECOVERY,
+                    HOT_DUTY,
+                    COLD_DUTY,
+                    PINCH_COUNT,
+                    PINCH_SHIFTED,
+                    PINCH_HOT,
+                    PINCH_COLD);
+
     private static final double ROUNDING = 0.005;
 
     @Override
-    public String name() {
-        return "targeting";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.DT_MIN);
-    }
-
-    @Override
-    public int required() {
-        return 2;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(
-                HOT_UTILITY,
-                COLD_UTILITY,
-                HEAT_RECOVERY,
-                HOT_DUTY,
-                COLD_DUTY,
-                PINCH_COUNT,
-                PINCH_SHIFTED,
-                PINCH_HOT,
-                PINCH_COLD);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

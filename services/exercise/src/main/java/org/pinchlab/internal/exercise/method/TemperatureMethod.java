@@ -9,26 +9,14 @@ import org.pinchlab.targeting.ProcessStream;
 
 /** The temperature that one end of a stream needs for a utility target to be met. */
 public record TemperatureMethod() implements Method<TemperatureSearch> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "temperatureFor", Parameter.STREAMS, Parameter.CELL, Parameter.DT_MIN)
+            .optional(Parameter.HOT_UTILITY, Parameter.COLD_UTILITY)
+            .giving(Output.TEMPERATURE);
 
     @Override
-    public String name() {
-        return "temperatureFor";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.STREAMS, Parameter.CELL, Parameter.DT_MIN, Parameter.HOT_UTILITY, Parameter.COLD_UTILITY);
-    }
-
-    @Override
-    public int required() {
-        return 3;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.TEMPERATURE);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

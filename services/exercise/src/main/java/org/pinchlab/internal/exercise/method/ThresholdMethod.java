@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.Outline;
@@ -9,25 +8,12 @@ import org.pinchlab.targeting.StreamTable;
 
 /** The largest ΔTmin at which a process still needs only one kind of utility. */
 public record ThresholdMethod() implements Method<StreamTable> {
+    private static final Signature SIGNATURE =
+            Signature.of("thresholdDtMin", Parameter.STREAMS).giving(Output.DT_MIN);
 
     @Override
-    public String name() {
-        return "thresholdDtMin";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS);
-    }
-
-    @Override
-    public int required() {
-        return 1;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.DT_MIN);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

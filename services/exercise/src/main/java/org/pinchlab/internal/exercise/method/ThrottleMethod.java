@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.internal.exercise.formula.Values;
@@ -9,32 +8,17 @@ import org.pinchlab.internal.rating.Throttle;
 
 /** An ideal gas that passes a valve. */
 public record ThrottleMethod() implements Method<ThrottleMethod.Valve> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "throttle", Parameter.INLET, Parameter.INLET_PRESSURE, Parameter.OUTLET_PRESSURE)
+            .optional(Parameter.GAS_CONSTANT, Parameter.GAS_HEAT_CAPACITY)
+            .giving(Output.TEMPERATURE, Output.ENTROPY_GENERATED);
+
     /** The heat capacity plays no part, except in telling when a student has taken the valve for a turbine. */
     public record Valve(Throttle throttle, @Nullable Double heatCapacity) {}
 
     @Override
-    public String name() {
-        return "throttle";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
-                Parameter.INLET,
-                Parameter.INLET_PRESSURE,
-                Parameter.OUTLET_PRESSURE,
-                Parameter.GAS_CONSTANT,
-                Parameter.GAS_HEAT_CAPACITY);
-    }
-
-    @Override
-    public int required() {
-        return 3;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.TEMPERATURE, Output.ENTROPY_GENERATED);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.pinchlab.internal.exercise.method;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.targeting.Outline;
 import org.pinchlab.internal.targeting.TargetingEngine;
@@ -9,25 +8,12 @@ import org.pinchlab.targeting.StreamTable;
 
 /** The fewest units. */
 public record UnitTargetMethod() implements Method<StreamTable> {
+    private static final Signature SIGNATURE = Signature.of("unitTarget", Parameter.STREAMS, Parameter.DT_MIN)
+            .giving(Output.OVERALL, Output.AT_MAXIMUM_RECOVERY);
 
     @Override
-    public String name() {
-        return "unitTarget";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.DT_MIN);
-    }
-
-    @Override
-    public int required() {
-        return 2;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.OVERALL, Output.AT_MAXIMUM_RECOVERY);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -7,27 +7,16 @@ import org.pinchlab.internal.targeting.UtilityLevels;
 
 /** The load of one utility level, when all are placed on the grand composite curve. */
 public record UtilityLoadMethod() implements Method<UtilityLoadMethod.Asked> {
+    private static final Signature SIGNATURE = Signature.of(
+                    "utilityLoad", Parameter.STREAMS, Parameter.UTILITY, Parameter.DT_MIN)
+            .giving(Output.DUTY);
+
     /** {@code index} is that of the level among the utilities. */
     public record Asked(UtilityLevels levels, int index) {}
 
     @Override
-    public String name() {
-        return "utilityLoad";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.STREAMS, Parameter.UTILITY, Parameter.DT_MIN);
-    }
-
-    @Override
-    public int required() {
-        return 3;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.DUTY);
+    public Signature signature() {
+        return SIGNATURE;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.pinchlab.internal.exercise.method;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.pinchlab.internal.exercise.formula.Expr;
 import org.pinchlab.internal.exercise.formula.Values;
 import org.pinchlab.internal.exergy.ExergyEngine;
@@ -13,29 +12,14 @@ import org.pinchlab.internal.quantities.Measure;
 
 /** One entry of the saturation table. */
 public record WaterMethod(WaterProperty property) implements Method<Saturation.At> {
-
     @Override
-    public String name() {
-        return switch (property) {
+    public Signature signature() {
+        String name = switch (property) {
             case CP -> "waterCp";
             case PRESSURE -> "saturationPressure";
             default -> EnumNames.of(property);
         };
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.TEMPERATURE);
-    }
-
-    @Override
-    public int required() {
-        return 1;
-    }
-
-    @Override
-    public List<Output> outputs() {
-        return List.of(Output.VALUE);
+        return Signature.of(name, Parameter.TEMPERATURE).giving(Output.VALUE);
     }
 
     @Override
