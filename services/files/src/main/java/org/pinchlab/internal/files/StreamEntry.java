@@ -17,8 +17,8 @@ public record StreamEntry(
         ProcessStream.@Nullable Kind kind,
         @Nullable Double dtContribution,
         @Nullable Double h) {
-    /** Tables often list both CP and duty, one of them rounded. */
-    private static final double AGREEMENT = 0.005;
+    /** Tables often list a thing twice, as CP and as duty. This much is put down to rounding. */
+    public static final double AGREEMENT = 0.005;
 
     public ProcessStream toStream() {
         if (kind == null && supply == target) {

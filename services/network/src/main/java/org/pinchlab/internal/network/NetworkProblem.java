@@ -3,7 +3,6 @@ package org.pinchlab.internal.network;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.Figures;
 import org.pinchlab.internal.targeting.CostLaw;
@@ -30,12 +29,7 @@ public record NetworkProblem(
 
     public NetworkProblem {
         utilities = List.copyOf(utilities);
-        if (table.streams().size() > MAX_STREAMS) {
-            throw new InvalidInputException(
-                    "streams",
-                    "has %d entries, and the limit for a network is %d"
-                            .formatted(table.streams().size(), MAX_STREAMS));
-        }
+        Checks.count("streams", table.streams().size(), MAX_STREAMS, " for a network");
         if (u != null) {
             Checks.positive("u", u);
         }

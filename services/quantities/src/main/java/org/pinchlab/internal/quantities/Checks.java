@@ -39,6 +39,18 @@ public final class Checks {
         atMost(field, value, LARGEST);
     }
 
+    public static void count(String field, int entries, int limit) {
+        count(field, entries, limit, "");
+    }
+
+    /** {@code where} tells this limit from the field's wider one: " for a design". */
+    public static void count(String field, int entries, int limit, String where) {
+        if (entries > limit) {
+            throw new InvalidInputException(
+                    field, "has " + entries + " entries, and the limit" + where + " is " + limit);
+        }
+    }
+
     private static void atMost(String field, double value, double limit) {
         if (Double.isNaN(value)) {
             throw new InvalidInputException(field, "is not a number");

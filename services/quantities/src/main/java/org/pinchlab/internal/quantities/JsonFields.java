@@ -121,9 +121,7 @@ public final class JsonFields {
 
     private JsonNode array(String field, int limit) {
         JsonNode array = required(field, JsonNode::isArray, "a list");
-        if (array.size() > limit) {
-            throw error(field, "has " + array.size() + " entries, and the limit is " + limit);
-        }
+        Checks.count(pathOf(field), array.size(), limit);
         return array;
     }
 

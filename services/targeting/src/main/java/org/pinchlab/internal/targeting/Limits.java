@@ -1,6 +1,6 @@
 package org.pinchlab.internal.targeting;
 
-import org.pinchlab.InvalidInputException;
+import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.targeting.StreamTable;
 
 /** The size of table for which the searches and the sums over streams and intervals stay short. */
@@ -10,11 +10,6 @@ final class Limits {
     private Limits() {}
 
     static void streams(StreamTable table) {
-        if (table.streams().size() > MAX_STREAMS) {
-            throw new InvalidInputException(
-                    "streams",
-                    "has %d entries, and the limit here is %d"
-                            .formatted(table.streams().size(), MAX_STREAMS));
-        }
+        Checks.count("streams", table.streams().size(), MAX_STREAMS, " here");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.files.grid.Cell;
 import org.pinchlab.internal.files.grid.Sheet;
+import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.JsonFields;
 import org.pinchlab.internal.quantities.Words;
 
@@ -53,9 +54,7 @@ public record ExportedTable(Format format, String name, List<String> columns, Li
         if (!node.isArray()) {
             throw new InvalidInputException(path, "must be a list");
         }
-        if (node.size() > limit) {
-            throw new InvalidInputException(path, "has " + node.size() + " entries, and the limit is " + limit);
-        }
+        Checks.count(path, node.size(), limit);
         return node;
     }
 

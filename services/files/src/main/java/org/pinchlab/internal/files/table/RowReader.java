@@ -132,7 +132,7 @@ final class RowReader {
     private @Nullable Double cp(Row row, boolean needed) {
         Double cp = cells.number(row, Column.CP);
         Double product = timesFlow(row, Column.SPECIFIC_HEAT, needed && cp == null);
-        if (cp != null && product != null && !(Math.abs(cp - product) <= TableCells.AGREEMENT * Math.abs(product))) {
+        if (cp != null && product != null && !(Math.abs(cp - product) <= StreamEntry.AGREEMENT * Math.abs(product))) {
             throw cells.error(
                     row,
                     Column.CP,

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.files.Spelling;
+import org.pinchlab.internal.files.StreamEntry;
 import org.pinchlab.internal.files.grid.Cell;
 import org.pinchlab.internal.files.grid.Row;
 import org.pinchlab.internal.quantities.NumberFormat;
@@ -17,8 +18,6 @@ import org.pinchlab.internal.quantities.Words;
 
 /** A table's cells by what they hold, in the usual units. Every fault is told with its row and column. */
 final class TableCells {
-    /** As much as the rounding of a printed table explains. */
-    static final double AGREEMENT = 0.005;
 
     private record Source(Heading heading, Unit bare, Unit usual) {}
 
@@ -67,7 +66,8 @@ final class TableCells {
                 throw table.error(row, source.heading, e.reason());
             }
             if (first != null
-                    && Math.abs(value - first) > (column.measure().absolute() ? 0.5 : AGREEMENT * Math.abs(first))) {
+                    && Math.abs(value - first)
+                            > (column.measure().absolute() ? 0.5 : StreamEntry.AGREEMENT * Math.abs(first))) {
                 throw table.error(
                         row,
                         source.heading,

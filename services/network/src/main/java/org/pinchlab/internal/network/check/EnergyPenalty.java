@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pinchlab.internal.network.Finding;
 import org.pinchlab.internal.network.NetworkUnit;
@@ -70,10 +72,10 @@ record EnergyPenalty(double heat, List<Finding> findings) {
 
     /** A heater or cooler on its proper side takes up the rounding of the other units on its stream. */
     private static double forgiven(NetworkState state, Kind utility, List<Leak> misplaced) {
+        Set<NetworkUnit> leaking = misplaced.stream().map(Leak::unit).collect(Collectors.toSet());
         return state.noise()
                 + state.network().units().stream()
-                        .filter(unit -> unit.stream(utility) == null
-                                && misplaced.stream().noneMatch(leak -> unit.equals(leak.unit())))
+                        .filter(unit -> unit.stream(utility) == null && !leaking.contains(unit))
                         .map(NetworkUnit::served)
                         .distinct()
                         .mapToDouble(state::allowance)

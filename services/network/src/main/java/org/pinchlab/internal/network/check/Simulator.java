@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -22,6 +21,7 @@ import org.pinchlab.internal.network.Network;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.NetworkUnit;
 import org.pinchlab.internal.network.Wiring;
+import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.quantities.Words;
 import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.rating.Exchanger;
@@ -39,6 +39,8 @@ import org.pinchlab.targeting.ProcessStream.Kind;
 public final class Simulator {
 
     public static final int MAX_UNITS = 400;
+
+    private static final int FEW = 8;
 
     private final NetworkProblem problem;
     private final Network network;
@@ -60,12 +62,7 @@ public final class Simulator {
     }
 
     public static Simulation simulate(NetworkProblem problem, Network given) {
-        if (given.units().size() > MAX_UNITS) {
-            throw new InvalidInputException(
-                    "units",
-                    "has %d entries, and the limit for a simulation is %d"
-                            .formatted(given.units().size(), MAX_UNITS));
-        }
+        Checks.count("units", given.units().size(), MAX_UNITS, " for a simulation");
         Network network = Wiring.checked(problem, given);
         Network solved =
                 network.units().isEmpty() ? network : network.withDuties(new Simulator(problem, network).duties());
@@ -101,15 +98,18 @@ public final class Simulator {
         Set<Integer> off = new HashSet<>();
         for (int round = 0; round <= 4 * trims.size(); round++) {
             double[] duties = solve(off);
-            Optional<Integer> wrong = trims.values().stream()
+            List<Integer> wrong = trims.values().stream()
                     .filter(i -> (off.contains(i) ? shortfall(i, duties) : -duties[i]) > 1e-10 * constants[i])
-                    .findFirst();
+                    .toList();
             if (wrong.isEmpty()) {
                 trims.values().forEach(i -> duties[i] = off.contains(i) ? 0 : Math.max(0, duties[i]));
                 return duties;
             }
-            if (!off.add(wrong.get())) {
-                off.remove(wrong.get());
+            // Switching one at a time cannot go round in circles, but each round solves the whole network.
+            for (int trim : wrong.size() > FEW && round < FEW ? wrong : wrong.subList(0, 1)) {
+                if (!off.add(trim)) {
+                    off.remove(trim);
+                }
             }
         }
         throw unsettled();

@@ -6,6 +6,7 @@ import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.network.Network;
 import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.check.NetworkChecker;
+import org.pinchlab.internal.quantities.Checks;
 import org.pinchlab.internal.targeting.Region;
 import org.pinchlab.targeting.ProcessStream;
 import org.pinchlab.targeting.StreamTable;
@@ -30,12 +31,7 @@ public final class PinchDesign {
     /** A network at maximum energy recovery. */
     public static Design atMaximumRecovery(NetworkProblem problem) {
         StreamTable table = problem.table();
-        if (table.streams().size() > MAX_STREAMS) {
-            throw new InvalidInputException(
-                    "streams",
-                    "has %d entries, and the limit for a design is %d"
-                            .formatted(table.streams().size(), MAX_STREAMS));
-        }
+        Checks.count("streams", table.streams().size(), MAX_STREAMS, " for a design");
         List<Region> regions = Region.of(table, Targeting.target(table));
         long pairs = regions.stream().mapToLong(PinchDesign::weight).sum();
         Assembly assembly = new Assembly(table);

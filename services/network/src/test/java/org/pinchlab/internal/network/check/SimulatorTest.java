@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.pinchlab.internal.network.Networks.json;
 import static org.pinchlab.internal.network.Networks.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,7 @@ import org.pinchlab.internal.network.NetworkProblem;
 import org.pinchlab.internal.network.NetworkReader;
 import org.pinchlab.internal.network.NetworkUnit;
 import org.pinchlab.internal.network.Networks;
+import org.pinchlab.internal.network.PathElement;
 import org.pinchlab.internal.network.design.PinchDesign;
 import org.pinchlab.internal.targeting.Utility;
 import org.pinchlab.rating.Arrangement;
@@ -156,5 +160,29 @@ class SimulatorTest {
                                 sized.get(i).duty(), within(1e-6 * sized.get(i).duty()));
             }
         }
+    }
+
+    @Test
+    void manyHeatersAndCoolersShutOffTogether() {
+        List<ProcessStream> streams = new ArrayList<>();
+        List<NetworkUnit> units = new ArrayList<>();
+        Map<String, List<PathElement>> paths = new HashMap<>();
+        for (int i = 0; i < 30; i++) {
+            // The exchanger passes 100 kW, which is too much for all but every third cold stream.
+            streams.add(ProcessStream.sensible("H" + i, 200, 150, 1));
+            streams.add(ProcessStream.sensible("C" + i, 0, i % 3 == 0 ? 130 : 50, 1));
+            units.add(new NetworkUnit(
+                    "E" + i, "H" + i, "C" + i, 0, null, new Equipment(Arrangement.COUNTERFLOW, 1, null, 1.0, null, 0)));
+            units.add(new NetworkUnit("CU" + i, "H" + i, null, 0));
+            units.add(new NetworkUnit("HU" + i, null, "C" + i, 0));
+            paths.put("H" + i, List.of(new PathElement.Visit("E" + i), new PathElement.Visit("CU" + i)));
+            paths.put("C" + i, List.of(new PathElement.Visit("E" + i), new PathElement.Visit("HU" + i)));
+        }
+
+        Simulation result =
+                Simulator.simulate(NetworkProblem.of(new StreamTable(10, streams), 0), new Network(units, paths));
+
+        assertThat(result.hotUtility()).isCloseTo(10 * 30, within(1e-6));
+        assertThat(result.coldUtility()).isZero();
     }
 }
