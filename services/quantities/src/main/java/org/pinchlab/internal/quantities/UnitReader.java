@@ -37,7 +37,7 @@ public final class UnitReader {
         Unit unit = quotient();
         return unit == null
                 ? null
-                : unit.named(cursor.since(start).replace("^2", "²").replace("^3", "³"));
+                : inRange(unit).named(cursor.since(start).replace("^2", "²").replace("^3", "³"));
     }
 
     /** Fails if a word stands at the cursor, where only a unit could. */
@@ -99,7 +99,15 @@ public final class UnitReader {
         if (exponent == null && factors > 1) {
             exponent = cursor.takeAdjoining(BARE_NEGATIVE_EXPONENT);
         }
-        return exponent == null ? unit : unit.power(Integer.parseInt(exponent.replaceAll("[^-0-9]", "")));
+        return exponent == null ? unit : inRange(unit.power(Integer.parseInt(exponent.replaceAll("[^-0-9]", ""))));
+    }
+
+    /** Powers of powers would overflow, and m to the power 4¹⁶ would pass for a pure number. */
+    private static Unit inRange(Unit unit) {
+        if (unit.dimension().raisedTo(1).isEmpty() || !(unit.factor() > 1e-100 && unit.factor() < 1e100)) {
+            throw new InvalidInputException("", "the powers in its unit are too high");
+        }
+        return unit;
     }
 
     private @Nullable Unit bracketed() {

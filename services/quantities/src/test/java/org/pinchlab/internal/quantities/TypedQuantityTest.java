@@ -180,6 +180,9 @@ class TypedQuantityTest {
                 .hasMessageContaining("200 characters");
         assertThatThrownBy(() -> read("(".repeat(40) + "1" + ")".repeat(40), "kW", NumberFormat.UNKNOWN))
                 .hasMessageContaining("nested");
+        assertThatThrownBy(() -> read("5 kW " + "(".repeat(16) + "m" + ")^4".repeat(16), "kW", NumberFormat.UNKNOWN))
+                .hasMessage("the powers in its unit are too high");
+        assertThatThrownBy(() -> Unit.of("((%^4)^4)^4")).hasMessage("the powers in its unit are too high");
     }
 
     @Property(seed = "1")

@@ -1,7 +1,6 @@
 package org.pinchlab.internal.exercise.file;
 
 import java.util.List;
-import java.util.Optional;
 import org.pinchlab.InvalidInputException;
 
 /** A file's text, less what differs from one editor to the next. */
@@ -43,13 +42,9 @@ record SourceText(String text) {
                 : List.of("line " + lineAt(at) + ": a character was lost when the file was opened. Type it again");
     }
 
-    /** Why YAML refused this line, where the cause cannot be seen. */
-    Optional<String> hiddenCause(int line) {
-        String content = text.lines().skip(line - 1L).findFirst().orElse("");
-        return content.substring(0, content.length() - content.stripLeading().length())
-                        .contains("\t")
-                ? Optional.of("is indented with a tab, and YAML takes only spaces")
-                : Optional.empty();
+    /** Empty beyond the file. */
+    String line(int number) {
+        return number < 1 ? "" : text.lines().skip(number - 1L).findFirst().orElse("");
     }
 
     private InvalidInputException error(int at, String reason) {

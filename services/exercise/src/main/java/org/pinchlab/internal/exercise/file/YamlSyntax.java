@@ -1,6 +1,7 @@
 package org.pinchlab.internal.exercise.file;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pinchlab.InvalidInputException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -11,15 +12,29 @@ final class YamlSyntax {
 
     private static final String QUOTES = "Text that holds “: ” or starts with a sign such as “{” needs quotes";
 
+    private static final Pattern TAB_INDENT = Pattern.compile(" *+\t");
+    private static final Pattern HARD_SPACE = Pattern.compile("[ -]*+\\w++:\u00a0");
+
     private YamlSyntax() {}
 
     static InvalidInputException explain(MarkedYamlEngineException fault, SourceText source) {
         int line = lineOf(fault.getProblemMark());
         int opened = lineOf(fault.getContextMark());
         String problem = fault.getProblem();
-        Optional<String> hidden = source.hiddenCause(line);
-        if (hidden.isPresent()) {
-            return new InvalidInputException("line " + line, hidden.get());
+        if (TAB_INDENT.matcher(source.line(line)).lookingAt()) {
+            return new InvalidInputException("line " + line, "is indented with a tab, and YAML takes only spaces");
+        }
+        if (source.line(line).startsWith("```")) {
+            return new InvalidInputException(
+                    "line " + line, "is the edge of a block in Markdown, and no part of the file. Delete it");
+        }
+        // Such a line reads as plain text, so the parser stumbles only after it.
+        for (int near : new int[] {opened, line - 1, line}) {
+            if (HARD_SPACE.matcher(source.line(near)).lookingAt()) {
+                return new InvalidInputException(
+                        "line " + near,
+                        "has a non-breaking space after its colon, as pasted text can. Type the space again");
+            }
         }
         if (problem.contains("escape")) {
             return error(line, BACKSLASH);

@@ -85,6 +85,13 @@ class ExerciseFileTest {
     }
 
     @Test
+    void aFigureWithNoValueIsNamed() {
+        Presenter presenter = present(FILE + "figure: {steamTable: [oilIn + 1 K / 0]}", 0);
+        assertThatThrownBy(() -> presenter.problem(new LocalEngines()))
+                .hasMessage("“oilIn + 1 K / 0” has no finite value");
+    }
+
+    @Test
     void aRequirementThatNoDrawMeetsIsNamed() {
         assertThatThrownBy(() -> present(FILE.replace("400 kW", "1 kW"), 5))
                 .hasMessageContainingAll("variant 5", "“duty < 1 kW” does not hold");
