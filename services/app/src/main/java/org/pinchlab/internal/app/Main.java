@@ -36,6 +36,9 @@ final class Main {
             description = "Shows this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Shows the release's number.")
+    boolean version;
+
     final Map<String, String> environment;
 
     Main(Map<String, String> environment) {
@@ -57,6 +60,7 @@ final class Main {
 
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Main(environment));
+        line.getCommandSpec().version("Pinchlab " + Main.class.getPackage().getImplementationVersion());
         CommandLine chosen =
                 arguments.length == 0 ? null : line.getSubcommands().get(arguments[0]);
         return line.setOut(out)

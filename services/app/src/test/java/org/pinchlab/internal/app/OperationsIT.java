@@ -15,6 +15,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,15 @@ class OperationsIT {
         assertThat(Place.texts(database, "SELECT password_hash FROM account"))
                 .hasSize(2)
                 .allSatisfy(hash -> assertThat(hash).startsWith("$argon2id$v=19$m=19456,t=2,p=1$"));
+    }
+
+    @Test
+    @Order(0)
+    void onlyItsOwnerCanReadTheDatabase() throws IOException {
+        for (String file : List.of("pinchlab.db", "pinchlab.db-wal", "pinchlab.db-shm")) {
+            assertThat(Files.getPosixFilePermissions(node.file(".log").resolveSibling(file)))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        }
     }
 
     @Test

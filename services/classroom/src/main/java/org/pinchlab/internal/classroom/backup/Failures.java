@@ -10,6 +10,7 @@ import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
 import org.pinchlab.InvalidInputException;
 import org.pinchlab.internal.classroom.db.Sql;
+import org.pinchlab.internal.classroom.db.SqliteFile;
 
 /** Turns what a disk or a database throws into one line for the user. */
 final class Failures {
@@ -24,7 +25,7 @@ final class Failures {
         try {
             return work.run();
         } catch (IOException | SQLException | JdbiException | FlywayException e) {
-            throw new InvalidInputException(subject.toString(), failed + ": " + cause(e));
+            throw new InvalidInputException(subject.toString(), failed + ": " + SqliteFile.whyNotLoaded(e).orElseGet(() -> cause(e)));
         }
     }
 

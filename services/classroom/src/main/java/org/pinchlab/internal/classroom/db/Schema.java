@@ -13,6 +13,9 @@ public final class Schema {
 
     /** Refuses a database from a newer release, without changing it. This blocks. */
     public static void migrate(Storage storage) {
+        if (storage instanceof SqliteFile sqlite) {
+            sqlite.createIfMissing();
+        }
         try {
             requireUnicode(storage);
             // By default Flyway would run on a schema from a later release.
@@ -26,7 +29,7 @@ public final class Schema {
                     storage.toString(), "was written by a newer or an altered release, and has been left as it is");
         } catch (FlywayException | JdbiException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new InvalidInputException(storage.toString(), "cannot be opened: " + cause.getMessage());
+            throw new InvalidInputException(storage.toString(), "cannot be opened: " + SqliteFile.whyNotLoaded(e).orElse(cause.getMessage()));
         }
     }
 

@@ -1,13 +1,22 @@
 package org.pinchlab.internal.classroom.db;
 
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.pinchlab.InvalidInputException;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -27,6 +36,29 @@ public record SqliteFile(Path file) implements Storage {
     /** That of a data folder. */
     public static SqliteFile in(Path data) {
         return new SqliteFile(data.resolve(NAME));
+    }
+
+    /** The driver unpacks SQLite into the temporary folder, where a hardened server may forbid running anything. */
+    public static Optional<String> whyNotLoaded(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(NativeLibraryNotFoundException.class::isInstance)
+                .findAny()
+                .map(unloaded -> "SQLite cannot be run from the temporary folder "
+                        + System.getProperty("java.io.tmpdir")
+                        + ", which may be full or mounted noexec. Name another with java -Djava.io.tmpdir=DIR");
+    }
+
+    /** A new file is for its owner alone, since it will hold marks and keys. SQLite gives its log the same rights. */
+    void createIfMissing() {
+        if (Files.notExists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try {
+                Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            } catch (FileAlreadyExistsException ignored) {
+                // Another process was first.
+            } catch (IOException e) {
+                throw new InvalidInputException(toString(), "cannot be made. Is its folder there, and writable?");
+            }
+        }
     }
 
     @Override
