@@ -13,6 +13,7 @@
 
   <properties>
     <integration.forks>2</integration.forks>
+    <skipBrowserTests>${skipTests}</skipBrowserTests>
     <!-- Hashing passwords and making keys is most of these tests' work, so only that is optimised. -->
     <tests.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler-directives.json</tests.compiler>
   </properties>
@@ -225,7 +226,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipBrowserTests}</skip>
               <executable>npm</executable>
               <workingDirectory>../../web</workingDirectory>
               <commandlineArgs>test</commandlineArgs>
