@@ -2,7 +2,8 @@ import { expect, type Page, type Route } from "@playwright/test";
 import { expectAccessible } from "./fixtures";
 
 const WIDTHS = [1440, 360];
-const REQUESTS = /\/api\/v1\/(?!sessions)/;
+/** All but those of the frame round a page, whose failure would hide the page's own. */
+const REQUESTS = /\/api\/v1\/(?!sessions|courses\/[^/]+$)/;
 /** Ids of the database, JSON, and values that were never meant to be shown. */
 const RAW = /\b[0-9a-f]{24,}\b|[{[]"\w+"|\[object |\b(undefined|NaN|null)\b/;
 /** A folder in which to keep a picture of every state, for a person to look at. */
