@@ -23,7 +23,7 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
   return (
     <header class="masthead">
       <Link to="/">
-        <img src={icon} alt="" width={24} height={24} /> Pinchlab
+        <img src={icon} alt="" width={24} height={24} /> <span>Pinchlab</span>
       </Link>
       {user && (
         <>
@@ -32,7 +32,7 @@ export function Header({ user, onChange }: { user: User | null; onChange: (user:
             {user.rank === "administrator" && <Link to="/admin">Admin</Link>}
           </nav>
           <label>
-            <span>Numbers</span>{" "}
+            Numbers{" "}
             <select
               value={user.numberFormat}
               onChange={(event) => apply(saveNumberFormat(event.currentTarget.value as NumberFormat))}
