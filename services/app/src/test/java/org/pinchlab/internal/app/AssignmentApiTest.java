@@ -286,6 +286,17 @@ class AssignmentApiTest {
     }
 
     @Test
+    void theAuditTrailTellsAChangeOfSettingsInWords() {
+        Homework homework = assign("");
+        homework.change("'solutions': 'finished', 'closesPractice': 'exercises', 'editorHelp': 'findings'");
+        assertThat(homework.record(student).at("/audit/0/text").asText())
+                .contains(
+                        "when solutions open from “on closing” to “at full marks or with no attempts left”",
+                        "practice from open to closed for these exercises",
+                        "what the network editor shows from loads and temperatures to everything");
+    }
+
+    @Test
     void noChangeToAnAssignmentTakesAStudentsWork() {
         Homework homework = assign("");
         String second = SCHOOL.publish(course, School.HEATER);

@@ -1,6 +1,7 @@
 package org.pinchlab.internal.grading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ record NumberMarker(Script script, Rework rework) {
         Optional<Route> followed = routes.stream()
                 .filter(route ->
                         script.key().accepts(entry.part(), entry.answer().si(), route.value()))
-                .findFirst();
+                .min(Comparator.comparingInt(route -> route.from().size()));
         return new Finding(
                 entry, followed, followed.isPresent() ? List.of() : new Diagnosis(script, rework).of(entry, routes));
     }

@@ -186,6 +186,12 @@ class MarkerTest {
     }
 
     @Test
+    void followThroughNamesNoWrongAnswerThatItDidNotUse() {
+        Grade grade = mark("four-streams", "cpC1=200000; hotUtility=3500; coldUtility=6000");
+        assertThat(grade.parts().get("coldUtility").message()).contains("your answer to (e)");
+    }
+
+    @Test
     void theScoreWeighsPartsAndFollowThroughNamesItsSource() {
         Grade grade = mark("oil-cooler", "duty=263; area=12.59");
         assertThat(grade.score()).isEqualTo(2.0 / 3);

@@ -35,6 +35,7 @@ public record Dimension(int mass, int length, int time, int temperature) {
             Map.entry(POWER, new Known("a power (heat flow)", "kW")),
             Map.entry(PRESSURE, new Known("a pressure", "kPa")),
             Map.entry(MASS_FLOW, new Known("a mass flow", "kg/s")),
+            Map.entry(LENGTH.power(3).per(TIME), new Known("a volume flow", "m³/s")),
             Map.entry(SPECIFIC_ENERGY, new Known("an energy per mass", "kJ/kg")),
             Map.entry(SPECIFIC_HEAT, new Known("a specific heat capacity", "kJ/(kg K)")),
             Map.entry(CAPACITY_RATE, new Known("a power per degree", "kW/K")),

@@ -92,12 +92,38 @@ public record AssignmentView(
         settings.put("the attempt limit", Objects.toString(attemptLimit, "none"));
         settings.put("the attempt that counts", EnumNames.of(counts));
         settings.put("the hint cost", Words.percent(hintCost));
-        settings.put("the feedback", EnumNames.of(feedback));
-        settings.put("the solutions", EnumNames.of(solutions).replace('-', ' '));
-        settings.put("the practice closed", EnumNames.of(closesPractice));
+        settings.put(
+                "the feedback",
+                switch (feedback) {
+                    case FULL -> "full";
+                    case VERDICTS -> "only right and wrong";
+                    case NONE -> "none";
+                });
+        settings.put(
+                "when solutions open",
+                switch (solutions) {
+                    case FULL_MARKS -> "“at full marks”";
+                    case FINISHED -> "“at full marks or with no attempts left”";
+                    case CLOSED -> "“on closing”";
+                    case WITHHELD -> "“not until released”";
+                    case RELEASED -> "“now”";
+                });
+        settings.put(
+                "practice",
+                switch (closesPractice) {
+                    case NONE -> "open";
+                    case EXERCISES -> "closed for these exercises";
+                    case ALL -> "closed for the whole course";
+                });
         settings.put("the lab", closesLab ? "closed" : "open");
         settings.put("the numbers", sameNumbers ? "the same for all" : "each student's own");
-        settings.put("the editor's help", EnumNames.of(editorHelp));
+        settings.put(
+                "what the network editor shows",
+                switch (editorHelp) {
+                    case LOADS -> "loads only";
+                    case TEMPERATURES -> "loads and temperatures";
+                    case FINDINGS -> "everything";
+                });
         return settings;
     }
 }

@@ -6,7 +6,7 @@ import org.pinchlab.internal.quantities.EnumNames;
 public enum Mistake {
     SIGN_REVERSED(
             "The sign is reversed",
-            "The size is right, but the sign is not. Duties and utility targets are stated as positive amounts: a deficit in the cascade becomes heat to add. Check the order of your subtraction."),
+            "The size is right, but the sign is not. Check the order of your subtraction. A duty or a utility target is always stated as a positive amount."),
     UNIT_SCALE(
             "Units are out by a thousand",
             "A factor of a thousand has slipped in, as when W meet kW or J meet kJ. Put every quantity in matching units before you combine them, and note the unit that the answer is read in."),
@@ -63,7 +63,7 @@ public enum Mistake {
             "Streams that boil or condense seem to be missing. They span no temperature range, yet their whole duty enters the cascade as a step at one shifted temperature."),
     SHIFTED_AS_ACTUAL(
             "A shifted temperature given as an actual one",
-            "This is the pinch on the shifted scale. No real stream is at that temperature there: undo the shift for the side that is asked for."),
+            "This is read on the shifted scale, where no stream has its real temperature. Undo the shift for what is asked."),
     ACTUAL_AS_SHIFTED(
             "An actual temperature given as a shifted one",
             "This is what one side's streams actually have at the pinch. The shifted pinch is the interval boundary at which the cascade carries no heat."),
