@@ -23,6 +23,8 @@ for (const half of [0, 1]) {
       await page.getByRole("button", { name: "Show the solution" }).click();
       await expect(page.getByRole("heading", { name: "Answers" })).toBeVisible();
       await expect(page.locator(".katex-error")).toHaveCount(0);
+      // A given with no symbol is set by its name, in this class.
+      await expect(page.locator(".solution .mathit")).toHaveCount(0);
       await expect(page.locator("main")).not.toContainText(/\$|NaN|undefined/);
       await expectAccessibleAtBothWidths(page);
     }

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectAccessible, signIn, test } from "./fixtures";
 import { button, expectReading, openTab, saved, savedRows } from "./lab-pages";
+import { expectAccessibleAtBothWidths } from "./tour";
 
 test("exchangers, exergy and fits give the course's figures", async ({ page }) => {
   await signIn(page, "/lab/exchanger");
@@ -54,7 +55,7 @@ test("exchangers, exergy and fits give the course's figures", async ({ page }) =
   await expectReading(page, "Valid within 5%", "10 to 350");
 });
 
-test("every page is accessible on a phone", async ({ page }) => {
+test("every page of the lab is accessible", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await signIn(page, "/lab");
   await button(page, "Import…").click();
@@ -71,6 +72,6 @@ test("every page is accessible on a phone", async ({ page }) => {
       await expectReading(page, "Total loss", "4819.9 kW");
     }
     await expect(page.locator(".result:not(.current), [aria-busy=true]")).toHaveCount(0);
-    await expectAccessible(page);
+    await expectAccessibleAtBothWidths(page);
   }
 });

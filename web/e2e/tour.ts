@@ -34,7 +34,7 @@ export function moveTo(page: Page, address: string) {
 export class Tour {
   private network: "held" | "down" | "up" = "up";
   private held: Route[] = [];
-  private readonly visited: RegExp[] = [];
+  private readonly visited: string[] = [];
   private readonly linked = new Set<string>();
 
   constructor(
@@ -42,18 +42,22 @@ export class Tour {
     private readonly name: string,
   ) {}
 
-  /** An address marks each of its ids as `{id}`. Every link on the way must lead to a kind of page that was visited. */
+  /** An address marks each of its ids as `{id}`. */
   async through(...addresses: string[]) {
     await this.page.route(REQUESTS, (route) => this.answer(route));
     for (const address of addresses) {
-      this.visited.push(new RegExp(`^${address.replace(/\{.*?\}/g, "[^/]+")}$`));
+      this.visited.push(address);
       await this.visit(address.replace(/[{}]/g, ""), address.replace(/\{.*?\}/g, "id"));
     }
     await this.page.unroute(REQUESTS);
   }
 
-  unvisited(): string[] {
-    return [...this.linked].filter((link) => !this.visited.some((kind) => kind.test(link)));
+  /** The links on the way that lead to a kind of page which is neither on this tour nor among those seen elsewhere. */
+  unvisited(...elsewhere: string[]): string[] {
+    const kinds = [...this.visited, ...elsewhere].map(
+      (address) => new RegExp(`^${address.replace(/\{.*?\}/g, "[^/]+")}$`),
+    );
+    return [...this.linked].filter((link) => !kinds.some((kind) => kind.test(link)));
   }
 
   private async answer(route: Route) {
