@@ -11,7 +11,7 @@ givens:
   gasCp: {value: 12 kW/K, vary: {from: 8, to: 20, step: 2}, symbol: CP}
   gasIn: {value: 110 °C, vary: {from: 90, to: 140, step: 10}, symbol: 'T_\mathrm{in}'}
   gasOut: {value: -20 °C, vary: [-30, -25, -20, -15], symbol: 'T_\mathrm{out}'}
-  boiling: {formula: gasOut - 10 K}
+  boiling: {formula: gasOut - 10 K, symbol: 'T_\mathrm{boil}'}
   ambient: {value: 20 °C, vary: [15, 20, 25], symbol: T_0}
   precooled: {formula: ambient + 10 K}
 

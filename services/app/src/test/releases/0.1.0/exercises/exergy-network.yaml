@@ -1,6 +1,6 @@
 format: 1
 title: Exergy losses in a small network
-credit: Data from an unsigned project report. The steam was chosen here.
+credit: Data from an unsigned project report. The steam's temperature was chosen for this exercise.
 text: |
   {{hotFlow}} of hot water must be cooled from {{hotIn}} to {{hotTarget}}, and a stream of cold water heated from
   {{coldIn}} to {{coldTarget}}. In the present design they first meet in a counterflow exchanger, which the hot water

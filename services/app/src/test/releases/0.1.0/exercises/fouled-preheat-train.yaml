@@ -31,9 +31,9 @@ figure:
       - {through: [E1, E2], kind: cold}
       - {through: [E2, Furnace], kind: cold}
       - {through: [Furnace, [5.5, 1]], kind: cold, label: '{{furnaceOut}}'}
-      - {through: [[1.4, 0], E1], kind: hot, label: "Gas oil, {{gasOilIn}}\n{{gasOilCp}}"}
+      - {through: [[1.4, 0], E1], kind: hot, label: "Gas oil\n{{gasOilIn}}\n{{gasOilCp}}"}
       - {through: [E1, [1.4, 1.8]], kind: hot}
-      - {through: [[3, 0], E2], kind: hot, label: "Residue, {{residueIn}}\n{{residueCp}}"}
+      - {through: [[3, 0], E2], kind: hot, label: "Residue\n{{residueIn}}\n{{residueCp}}"}
       - {through: [E2, [3, 1.8]], kind: hot}
 
 steps:

@@ -5,7 +5,7 @@ text: |
   whatever its size. Remove E4 by moving its load round a loop, and see what that does to the approach and to the utilities.
 
 givens:
-  dtMin: {value: 10 K, vary: [10, 12, 14]}
+  dtMin: {value: 10 K, vary: [10, 12, 14], symbol: '\Delta T_\mathrm{min}'}
   pinch: {value: 90 °C, vary: [85, 90, 95]}
   rate: {value: 30 kW/K, vary: [27, 30, 33]}
   rateH2: {value: 14 kW/K, vary: [12, 14, 15]}

@@ -36,11 +36,21 @@ points:
 
 steps:
   quadratic: fit(points, 2, from, upTo, limit, wanted)
-  cubic: fit(points, 3, from, upTo, limit)
-  hf: fit(hf, 3, 20 °C, hottest, limit)
-  hfg: fit(hfg, 3, 20 °C, hottest, limit)
-  sf: fit(sf, 3, 20 °C, hottest, limit)
-  sfg: fit(sfg, 3, 20 °C, hottest, limit)
+  cubic:
+    explain: The same points, with degree 3.
+    formula: fit(points, 3, from, upTo, limit)
+  hf:
+    explain: A cubic through the enthalpy of the liquid, $h_\mathrm{f}$.
+    formula: fit(hf, 3, 20 °C, hottest, limit)
+  hfg:
+    explain: A cubic through the heat of vaporisation, $h_\mathrm{fg}$.
+    formula: fit(hfg, 3, 20 °C, hottest, limit)
+  sf:
+    explain: A cubic through the entropy of the liquid, $s_\mathrm{f}$.
+    formula: fit(sf, 3, 20 °C, hottest, limit)
+  sfg:
+    explain: A cubic through the entropy of vaporisation, $s_\mathrm{fg}$.
+    formula: fit(sfg, 3, 20 °C, hottest, limit)
 
 require:
   # The quadratic must fail clearly, or judging it by R² would go unnoticed.

@@ -2,7 +2,7 @@ format: 1
 title: A vapour-compression still
 credit: Data from ChE-304, problem set 7.
 text: |
-  A still makes drinking water with no boiler. The feed is warmed to its boiling point and boiled. A compressor raises the vapour's
+  A still makes drinking water and burns no fuel. The feed is warmed to its boiling point and boiled. A compressor raises the vapour's
   pressure, so that it condenses at {{condensing}} and can boil the feed that follows. The product then cools to the
   temperature at which the feed came.
 

@@ -25,7 +25,9 @@ final class Failures {
         try {
             return work.run();
         } catch (IOException | SQLException | JdbiException | FlywayException e) {
-            throw new InvalidInputException(subject.toString(), failed + ": " + SqliteFile.whyNotLoaded(e).orElseGet(() -> cause(e)));
+            throw new InvalidInputException(
+                    subject.toString(),
+                    failed + ": " + SqliteFile.whyNotLoaded(e).orElseGet(() -> cause(e)));
         }
     }
 

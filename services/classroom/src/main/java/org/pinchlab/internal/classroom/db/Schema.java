@@ -29,7 +29,9 @@ public final class Schema {
                     storage.toString(), "was written by a newer or an altered release, and has been left as it is");
         } catch (FlywayException | JdbiException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new InvalidInputException(storage.toString(), "cannot be opened: " + SqliteFile.whyNotLoaded(e).orElse(cause.getMessage()));
+            throw new InvalidInputException(
+                    storage.toString(),
+                    "cannot be opened: " + SqliteFile.whyNotLoaded(e).orElse(cause.getMessage()));
         }
     }
 

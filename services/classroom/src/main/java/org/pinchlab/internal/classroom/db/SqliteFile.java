@@ -50,9 +50,11 @@ public record SqliteFile(Path file) implements Storage {
 
     /** A new file is for its owner alone, since it will hold marks and keys. SQLite gives its log the same rights. */
     void createIfMissing() {
-        if (Files.notExists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Files.notExists(file)
+                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             try {
-                Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             } catch (FileAlreadyExistsException ignored) {
                 // Another process was first.
             } catch (IOException e) {
