@@ -159,8 +159,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Every class has a server of its own, and no other module is left to use the second core. -->
-          <forkCount>2</forkCount>
+          <!-- Every class has a server of its own, and spends much of its time waiting for it. -->
+          <forkCount>3</forkCount>
           <!-- ScoreApiTest mostly waits, so it should not be left to run alone at the end. -->
           <runOrder>reversealphabetical</runOrder>
         </configuration>
