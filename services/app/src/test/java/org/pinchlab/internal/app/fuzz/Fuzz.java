@@ -94,7 +94,8 @@ public final class Fuzz {
     }
 
     private static boolean isAccepted(Case each) {
-        String input = new String(each.input, UTF_8);
+        // Less its zeros, UTF-16 shows its words too.
+        String input = new String(each.input, UTF_8).replace("\0", "");
         try {
             requireFinite(TREES.valueToTree(each.reading.get()), "", input);
             return true;
