@@ -161,7 +161,8 @@ record FollowThrough(Script script, Rework rework) {
         rework.engines().spend(effort);
         List<Part> wrong = new ArrayList<>();
         for (Entry source : sources) {
-            if (!source.right() && used.get(source.part().answer().slot())) {
+            Variable answer = source.part().answer();
+            if (!source.right() && own.has(answer) && used.get(answer.slot())) {
                 wrong.add(source.part());
             }
         }
