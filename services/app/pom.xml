@@ -14,7 +14,7 @@
   <properties>
     <integration.forks>2</integration.forks>
     <skipBrowserTests>${skipTests}</skipBrowserTests>
-    <!-- Hashing passwords and making keys is most of these tests' work, so only that is optimised. -->
+    <!-- Making keys is slow without the optimising compiler, and nothing else here repays it. -->
     <tests.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler-directives.json</tests.compiler>
   </properties>
 

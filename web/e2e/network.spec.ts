@@ -165,7 +165,7 @@ test("an assignment shows only what its instructor allows", async ({ page }) => 
 
   await page.goto("/");
   await page.getByRole("link", { name: "Assignments" }).click();
-  await page.getByRole("link", { name: "Warm-up" }).click();
+  await page.getByRole("link", { name: "Warm-up", exact: true }).click();
   await page.getByRole("link", { name: "Change the settings" }).click();
   await page.getByLabel("The network editor shows").selectOption("Remaining loads only");
   await page.getByRole("button", { name: "Save the changes" }).click();

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 
 const TARGET = join(import.meta.dirname, "../../services/app/target");
 const JAR = join(TARGET, "pinchlab.jar");
-const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m"];
+const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m", "-Dpinchlab.argon2.kibibytes=64"];
 const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
 export const PASSWORD = "pinch point";
 
@@ -121,9 +121,8 @@ export class Host {
 
   private ask(line: string): Promise<string> {
     const classes = [JAR, join(TARGET, "test-classes")].join(delimiter);
-    const properties = ["-Dvertx.disableDnsResolver=true", "-Dpinchlab.argon2.kibibytes=64"];
     this.jvm ??= java(
-      [...properties, "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
+      ["-Dvertx.disableDnsResolver=true", "-cp", classes, "org.pinchlab.internal.app.BrowserTestHost", PASSWORD],
       1_800_000,
     );
     return this.jvm.ask(line);

@@ -289,7 +289,10 @@ class AssignmentApiTest {
     void theAuditTrailTellsAChangeOfSettingsInWords() {
         Homework homework = assign("");
         homework.change("'solutions': 'finished', 'closesPractice': 'exercises', 'editorHelp': 'findings'");
-        assertThat(homework.record(student).at("/audit/0/text").asText())
+        String text = homework.record(student).at("/audit/0/text").asText();
+        // It would close the exercise's solutions for the other tests.
+        SCHOOL.administrator.delete(homework.path()).ok();
+        assertThat(text)
                 .contains(
                         "when solutions open from “on closing” to “at full marks or with no attempts left”",
                         "practice from open to closed for these exercises",

@@ -12,6 +12,7 @@ record Jar(Process process, int port) {
         ProcessBuilder command = new ProcessBuilder(
                 java,
                 "-Djava.io.tmpdir=" + data,
+                "-Dpinchlab.argon2.kibibytes=64",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-jar",

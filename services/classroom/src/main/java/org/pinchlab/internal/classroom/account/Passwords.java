@@ -7,7 +7,7 @@ import org.pinchlab.internal.classroom.db.Stored;
 
 /** Argon2id with 19 MiB, two passes and one lane. Hashing blocks. */
 public final class Passwords {
-    /** The tests that share a JVM with their server lower this, or hashing would be most of their work. */
+    /** Most tests lower this, or hashing would be most of their work. */
     private static final int KIBIBYTES = Integer.getInteger("pinchlab.argon2.kibibytes", 19_456);
 
     private static final Argon2Function ARGON2ID = Argon2Function.getInstance(KIBIBYTES, 2, 1, 32, Argon2.ID);
