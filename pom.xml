@@ -16,6 +16,7 @@
   <!-- A module may use only those above it. -->
   <modules>
     <module>web</module>
+    <module>web/lint</module>
     <module>services/testbed</module>
     <module>services/quantities</module>
     <module>services/bus</module>

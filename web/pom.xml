@@ -39,16 +39,6 @@
               <commandlineArgs>run build</commandlineArgs>
             </configuration>
           </execution>
-          <execution>
-            <id>lint</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>run lint</commandlineArgs>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>

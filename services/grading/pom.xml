@@ -12,9 +12,7 @@
   <description>Verdicts, follow-through and the mistake catalogue.</description>
 
   <properties>
-    <!-- Every later module waits for these tests, so they take both cores. -->
-    <forkCount>2</forkCount>
-    <!-- These tests compute for long enough to gain from the optimising compiler. -->
+    <!-- These tests compute for long enough to gain from the optimising compiler, which takes the second core. -->
     <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
   </properties>
 
