@@ -16,7 +16,6 @@
   <!-- A module may use only those above it. -->
   <modules>
     <module>web</module>
-    <module>web/lint</module>
     <module>services/testbed</module>
     <module>services/quantities</module>
     <module>services/bus</module>
@@ -28,6 +27,7 @@
     <module>services/files</module>
     <module>services/exercise</module>
     <module>services/grading</module>
+    <module>web/lint</module>
     <module>services/classroom</module>
     <module>services/analytics</module>
     <module>services/lti</module>

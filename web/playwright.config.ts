@@ -13,6 +13,11 @@ export default defineConfig({
   reporter: "list",
   forbidOnly: true,
   workers: 2,
+  projects: [
+    // It may have to sit out a killed server's claim on a mark, so it should not be left to run alone at the end.
+    { name: "first", testMatch: "platform.spec.ts" },
+    { name: "rest", testIgnore: "platform.spec.ts" },
+  ],
   timeout: 120_000,
   expect: { timeout: 15_000 },
   use: {

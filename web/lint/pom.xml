@@ -18,6 +18,12 @@
       <artifactId>pinchlab-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only for the order: until then the build has work for two cores. -->
+    <dependency>
+      <groupId>org.pinchlab</groupId>
+      <artifactId>pinchlab-grading</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
